@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sojourn</groupId>
+    <artifactId>org.sojourn.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.sojourn.ejml</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <description>EJML as one bundle: its jars have no manifests and split packages between them.</description>
+  <properties>
+    <ejml.version>0.46.1</ejml.version>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <includes>org/ejml/**,pabeles/**</includes>
+              <artifactItems>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-zdense</artifactId><version>${ejml.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
