@@ -1,0 +1,138 @@
+package org.sojourn.math.chain;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
+
+/**
+ * What becomes of a chain from an initial distribution: which closed class it ends in, how it
+ * spreads there, and how often it visits the other states on the way.
+ *
+ * <p>Where the weights are rates, read "time" for "visits".
+ */
+public final class LongRun {
+  /**
+   * A class that the chain cannot leave.
+   *
+   * @param states its members, in order
+   * @param probability the probability of ending in it
+   */
+  public record Fate(int[] states, double probability) {}
+
+  private final Chain chain;
+  private final double[] initial;
+  private final Progress progress;
+  private final List<int[]> classes;
+
+  /** The position of each state within its closed class. */
+  private final int[] position;
+
+  private double[] absorption;
+  private double[] visits;
+  private double relativeError;
+
+  /** Finds the closed classes. All else is solved when first asked for. */
+  public LongRun(Chain chain, double[] initial, Progress progress) {
+    this.chain = chain;
+    this.initial = initial.clone();
+    this.progress = progress;
+    classes =
+        ClosedClasses.reachedFrom(
+            chain, IntStream.range(0, chain.size()).filter(state -> initial[state] > 0));
+    position = new int[chain.size()];
+    for (int[] members : classes) {
+      for (int i = 0; i < members.length; i++) {
+        position[members[i]] = i;
+      }
+    }
+  }
+
+  /** The closed classes that can be reached. */
+  public List<Fate> fates() {
+    if (classes.size() == 1) {
+      return List.of(new Fate(classes.get(0), 1));
+    }
+    absorb();
+    return IntStream.range(0, classes.size())
+        .mapToObj(c -> new Fate(classes.get(c), absorption[c]))
+        .toList();
+  }
+
+  /** The stationary distribution within one of the fates, in the order of its states. */
+  public double[] stationary(Fate fate) {
+    int[] members = fate.states();
+    Chain.Builder inner = new Chain.Builder(members.length);
+    for (int i = 0; i < members.length; i++) {
+      for (int arc = chain.first(members[i]); arc < chain.first(members[i] + 1); arc++) {
+        inner.add(i, position[chain.target(arc)], chain.weight(arc));
+      }
+    }
+    return solve(inner.build());
+  }
+
+  /** The expected number of visits to each state outside the closed classes; 0 inside them. */
+  public double[] transientVisits() {
+    absorb();
+    return visits.clone();
+  }
+
+  /** The estimated relative error of the iterations used so far; 0 if elimination was enough. */
+  public double relativeError() {
+    return relativeError;
+  }
+
+  /**
+   * Shrinks each closed class to one node and sends it back, through a restart node, to the initial
+   * distribution. In that irreducible chain the restart is visited once per round, so the
+   * stationary value of any node over the restart's is its expected number of visits per round.
+   */
+  private void absorb() {
+    if (absorption != null) {
+      return;
+    }
+    int[] node = new int[chain.size()];
+    BitSet passing = chain.reachableFrom(initial);
+    for (int c = 0; c < classes.size(); c++) {
+      for (int state : classes.get(c)) {
+        node[state] = c;
+        passing.clear(state);
+      }
+    }
+    int[] passed = passing.stream().toArray();
+    for (int i = 0; i < passed.length; i++) {
+      node[passed[i]] = classes.size() + i;
+    }
+    int restart = classes.size() + passed.length;
+    Chain.Builder rounds = new Chain.Builder(restart + 1);
+    for (int c = 0; c < classes.size(); c++) {
+      rounds.add(c, restart, 1);
+    }
+    for (int state = 0; state < chain.size(); state++) {
+      rounds.add(restart, node[state], initial[state]);
+    }
+    for (int state : passed) {
+      for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
+        rounds.add(node[state], node[chain.target(arc)], chain.weight(arc));
+      }
+    }
+    double[] share = solve(rounds.build());
+    if (share[restart] < 1e-290) {
+      throw new NumericalException(
+          "absorption takes more steps than double precision can count (over 1e290)");
+    }
+    visits = new double[chain.size()];
+    for (int state : passed) {
+      visits[state] = share[node[state]] / share[restart];
+    }
+    absorption =
+        IntStream.range(0, classes.size()).mapToDouble(c -> share[c] / share[restart]).toArray();
+  }
+
+  private double[] solve(Chain irreducible) {
+    Stationary solution = Stationary.of(irreducible, progress);
+    relativeError += solution.relativeError();
+    return solution.probabilities();
+  }
+}

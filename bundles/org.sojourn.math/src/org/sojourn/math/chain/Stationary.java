@@ -1,0 +1,59 @@
+package org.sojourn.math.chain;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
+
+/**
+ * The stationary distribution of an irreducible chain, periodic or not.
+ *
+ * @param probabilities the share of each state
+ * @param relativeError the estimated relative error of each share after an iteration, or 0 after
+ *     elimination, whose error is rounding alone
+ */
+public record Stationary(double[] probabilities, double relativeError) {
+  /** The size up to which dense elimination is quick. */
+  private static final int QUICK_DENSE = 1200;
+
+  /** The size up to which dense elimination is worth the wait once iteration has failed. */
+  private static final int LARGEST_DENSE = 6000;
+
+  private static final int MOST_ARCS = 12_000_000;
+
+  /**
+   * Eliminates states while the chain stays sparse, iterates if it fills in, and goes back to
+   * elimination if the iteration is too slow.
+   */
+  public static Stationary of(Chain chain, Progress progress) {
+    if (chain.size() == 1) {
+      return new Stationary(new double[] {1}, 0);
+    }
+    SparseReduction reduction = new SparseReduction(chain, progress);
+    reduction.reduce(QUICK_DENSE, (int) Math.min(MOST_ARCS, 3L * chain.arcCount() + 50_000));
+    if (reduction.rest().size() > QUICK_DENSE) {
+      Optional<Stationary> iterated = new GaussSeidel(reduction.rest(), progress).solve();
+      if (iterated.isPresent()) {
+        return new Stationary(
+            reduction.expand(iterated.get().probabilities), iterated.get().relativeError);
+      }
+      reduction.reduce(QUICK_DENSE, MOST_ARCS);
+      if (reduction.rest().size() > LARGEST_DENSE) {
+        throw new NumericalException(
+            "the chain of "
+                + chain.size()
+                + " states is too interwoven to eliminate, and mixes too slowly to iterate to ten digits");
+      }
+    }
+    return new Stationary(reduction.expand(DenseReduction.solve(reduction.rest(), progress)), 0);
+  }
+
+  /** Scales the values to add up to 1, in place. */
+  static double[] normalise(double[] values) {
+    double total = Arrays.stream(values).sum();
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= total;
+    }
+    return values;
+  }
+}

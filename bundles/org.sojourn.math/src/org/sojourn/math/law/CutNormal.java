@@ -1,0 +1,35 @@
+package org.sojourn.math.law;
+
+/** A normal law, given that it is above zero. Its parameters are those before the cut. */
+public record CutNormal(double centre, double sd) implements Law {
+  public CutNormal {
+    Checks.finite("mean", centre);
+    Checks.positive("sd", sd);
+    Checks.require(
+        centre > -8 * sd, "mean lies so far below 0 that next to nothing is left above it");
+  }
+
+  @Override
+  public double cdf(double time) {
+    return time <= 0 ? 0 : Math.min(1, StandardNormal.from(-centre / sd, time / sd) / kept());
+  }
+
+  @Override
+  public double survival(double time) {
+    return time <= 0 ? 1 : StandardNormal.above((time - centre) / sd) / kept();
+  }
+
+  @Override
+  public double density(double time) {
+    return StandardNormal.density((time - centre) / sd) / sd / kept();
+  }
+
+  @Override
+  public double mean() {
+    return centre + sd * StandardNormal.density(centre / sd) / kept();
+  }
+
+  private double kept() {
+    return StandardNormal.above(-centre / sd);
+  }
+}

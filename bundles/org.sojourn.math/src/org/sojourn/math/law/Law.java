@@ -1,0 +1,46 @@
+package org.sojourn.math.law;
+
+import java.util.List;
+
+/**
+ * The law of a non-negative time: a density, point masses, or both. Implementations are immutable,
+ * and keep their relative accuracy in both tails.
+ */
+public interface Law {
+  /** A time that has a probability of its own. */
+  record Atom(double time, double mass) {}
+
+  /** The probability of lasting no longer than the time. */
+  double cdf(double time);
+
+  /** The probability of lasting longer than the time. */
+  default double survival(double time) {
+    return 1 - cdf(time);
+  }
+
+  /** The density at a positive time, leaving out the {@link #atoms}. */
+  double density(double time);
+
+  /** The expected time, which may be infinite. */
+  double mean();
+
+  /** The point masses, in order of time. */
+  default List<Atom> atoms() {
+    return List.of();
+  }
+
+  /** The times at which the density jumps or has a kink. */
+  default double[] breakpoints() {
+    return new double[0];
+  }
+
+  /** The least time at which {@link #cdf} reaches the probability. */
+  default double quantile(double probability) {
+    return Bisection.least(time -> cdf(time) >= probability);
+  }
+
+  /** The least time at which {@link #survival} has fallen to the probability. */
+  default double upperQuantile(double probability) {
+    return Bisection.least(time -> survival(time) <= probability);
+  }
+}

@@ -1,0 +1,2 @@
+/** Numerical building blocks, free of EMF and Eclipse. */
+package org.sojourn.math;
