@@ -1,0 +1,69 @@
+package org.sojourn.core;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.model.Arc;
+import org.sojourn.model.Model;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
+import org.sojourn.model.Study;
+import org.sojourn.model.Variable;
+
+/** Small questions about the metamodel that generated code does not answer. */
+public final class Studies {
+  private Studies() {}
+
+  /** Whether optional text is absent. */
+  public static boolean isBlank(String text) {
+    return text == null || text.isBlank();
+  }
+
+  /** The element itself or its nearest container of the type. */
+  public static <T> Optional<T> enclosing(EObject element, Class<T> type) {
+    for (EObject outer = element; outer != null; outer = outer.eContainer()) {
+      if (type.isInstance(outer)) {
+        return Optional.of(type.cast(outer));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The first element of that name. */
+  public static <T extends NamedElement> Optional<T> named(Collection<T> elements, String name) {
+    return elements.stream().filter(element -> name.equals(element.getName())).findFirst();
+  }
+
+  /** The states of a process, or the places and then the transitions of a net. */
+  public static List<Node> nodes(Model model) {
+    if (model instanceof PetriNet net) {
+      return Stream.<Node>concat(net.getPlaces().stream(), net.getTransitions().stream()).toList();
+    }
+    return Collections.unmodifiableList(((SemiMarkovProcess) model).getStates());
+  }
+
+  /** The arcs of a process or a net. */
+  public static List<Arc> arcs(Model model) {
+    return Collections.unmodifiableList(
+        model instanceof PetriNet net ? net.getArcs() : ((SemiMarkovProcess) model).getArcs());
+  }
+
+  /** The parameters and then the measures. */
+  public static List<Variable> variables(Study study) {
+    return Stream.<Variable>concat(study.getParameters().stream(), study.getMeasures().stream())
+        .toList();
+  }
+
+  /** The states that a process can start in: those given a probability, or else the first. */
+  public static List<State> initialStates(SemiMarkovProcess process) {
+    List<State> marked =
+        process.getStates().stream().filter(state -> !isBlank(state.getInitial())).toList();
+    return marked.isEmpty() ? process.getStates().stream().limit(1).toList() : marked;
+  }
+}

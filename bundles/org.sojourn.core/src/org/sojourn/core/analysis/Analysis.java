@@ -1,0 +1,41 @@
+package org.sojourn.core.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.core.Extensions;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.result.Table;
+import org.sojourn.model.Model;
+
+/** A question about a study, contributed to {@code org.sojourn.core.analyses}. */
+public interface Analysis extends Operation {
+  /** All analyses. */
+  Extensions<Analysis> EXTENSIONS = new Extensions<>("analyses", "analysis", Analysis.class);
+
+  /** Whether it works on one model at a time, rather than on the study as a whole. */
+  default boolean isPerModel() {
+    return true;
+  }
+
+  /** Why it does not apply to the model, as a clause such as "it needs a net"; else nothing. */
+  default Optional<String> refusal(Model model) {
+    return Optional.empty();
+  }
+
+  /**
+   * Answers for one valid scenario. Tables of the same title are then set side by side.
+   *
+   * @throws StudyException if it cannot answer
+   */
+  List<Table> run(Request request);
+
+  /** What it adds to {@code analyze}, which gives it no options. By default nothing. */
+  default List<Table> overview(Request request) {
+    return List.of();
+  }
+
+  /** The analysis with that id. */
+  static Optional<Analysis> withId(String id) {
+    return EXTENSIONS.all().stream().filter(analysis -> analysis.id().equals(id)).findFirst();
+  }
+}

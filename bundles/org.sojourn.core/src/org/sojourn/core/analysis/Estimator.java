@@ -1,0 +1,26 @@
+package org.sojourn.core.analysis;
+
+import java.util.List;
+import org.sojourn.core.Extensions;
+import org.sojourn.core.Findings;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.io.Sheet;
+import org.sojourn.core.result.Table;
+import org.sojourn.model.Study;
+
+/** Makes a study from data, contributed to {@code org.sojourn.core.analyses}. */
+public interface Estimator extends Operation {
+  /** All estimators. */
+  Extensions<Estimator> EXTENSIONS = new Extensions<>("analyses", "estimator", Estimator.class);
+
+  /** The new study, and the tables that say what was found. */
+  record Estimate(Study study, List<Table> tables) {}
+
+  /**
+   * Estimates.
+   *
+   * @param name a name for the study
+   * @throws StudyException if the data cannot be read or says too little
+   */
+  Estimate estimate(String name, Sheet data, Arguments arguments, Findings warnings);
+}

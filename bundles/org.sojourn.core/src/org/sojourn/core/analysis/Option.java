@@ -1,0 +1,95 @@
+package org.sojourn.core.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sojourn.core.Names;
+
+/**
+ * An option of an analysis or an estimator, given as text on the command line or in a form.
+ *
+ * @param name the word after {@code --}
+ * @param hint what to write, in a word such as {@code CONDITION}
+ * @param description one sentence
+ * @param choices the values that are allowed; empty if it takes free text
+ * @param parser reads the text, or throws {@link IllegalArgumentException} with the cause
+ * @param <T> the type of its value
+ */
+public record Option<T>(
+    String name,
+    String hint,
+    String description,
+    List<String> choices,
+    Optional<String> fallback,
+    boolean required,
+    Function<String, T> parser) {
+  /** An option that the parser reads. */
+  public static <T> Option<T> of(
+      String name, String hint, String description, Function<String, T> parser) {
+    return new Option<>(name, hint, description, List.of(), Optional.empty(), false, parser);
+  }
+
+  /** An option that takes any text. */
+  public static Option<String> text(String name, String hint, String description) {
+    return of(name, hint, description, String::strip);
+  }
+
+  /** An option that takes one of some words. */
+  public static Option<String> choice(String name, String description, List<String> choices) {
+    return new Option<>(
+        name,
+        String.join("|", choices),
+        description,
+        choices,
+        Optional.empty(),
+        false,
+        text ->
+            choices.stream()
+                .filter(text.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "it is not one of " + String.join(", ", choices))));
+  }
+
+  /** An option that takes a whole number in a range. */
+  public static Option<Integer> whole(String name, String description, int least, int most) {
+    return of(
+        name,
+        "N",
+        description,
+        text -> {
+          double number = number(text);
+          if (number != Math.rint(number) || number < least || number > most) {
+            throw new IllegalArgumentException(
+                "it must be a whole number from " + least + " to " + most);
+          }
+          return (int) number;
+        });
+  }
+
+  /** Reads a plain, finite number, for use in a parser. */
+  public static double number(String text) {
+    try {
+      double number = new BigDecimal(text.strip()).doubleValue();
+      if (Double.isFinite(number)) {
+        return number;
+      }
+    } catch (NumberFormatException malformed) {
+      throw new IllegalArgumentException(Names.quote(text) + " is not a number", malformed);
+    }
+    throw new IllegalArgumentException(Names.quote(text) + " is too large");
+  }
+
+  /** The same option with a value for when it is left out. */
+  public Option<T> orElse(String text) {
+    return new Option<>(name, hint, description, choices, Optional.of(text), false, parser);
+  }
+
+  /** The same option, which must be given. */
+  public Option<T> mandatory() {
+    return new Option<>(name, hint, description, choices, fallback, true, parser);
+  }
+}

@@ -1,0 +1,44 @@
+package org.sojourn.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.result.Table;
+import org.sojourn.math.NumericalException;
+import org.sojourn.model.Model;
+
+/**
+ * What an analysis is asked to work on.
+ *
+ * @param models one model, unless the analysis is about the whole study
+ */
+public record Request(Evaluation evaluation, List<Model> models, Arguments arguments) {
+  /** The model, as the type that the analysis accepts. */
+  public <M extends Model> M model(Class<M> type) {
+    return type.cast(models.get(0));
+  }
+
+  /** The symbol of the study's unit of time; may be empty. */
+  public String timeUnit() {
+    return TimeUnits.symbol(evaluation.study().getTimeUnit());
+  }
+
+  /** Does the work on each model that the analysis accepts, marking the tables if need be. */
+  public List<Table> eachModel(Analysis analysis, Function<Request, List<Table>> work) {
+    List<Model> accepted =
+        models.stream().filter(model -> analysis.refusal(model).isEmpty()).toList();
+    List<Table> tables = new ArrayList<>();
+    for (Model model : accepted) {
+      try {
+        work.apply(new Request(evaluation, List.of(model), arguments))
+            .forEach(table -> tables.add(accepted.size() > 1 ? table.about(model) : table));
+      } catch (NumericalException failure) {
+        throw new StudyException(model, failure.getMessage(), "");
+      }
+    }
+    return tables;
+  }
+}

@@ -1,0 +1,89 @@
+package org.sojourn.core.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.math.Progress;
+import org.sojourn.model.Model;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Study;
+
+/**
+ * Which part of a study to run on, and with which parameters.
+ *
+ * @param scenario the name of one scenario, or nothing for all
+ * @param model the name of one model, or nothing for all that suit
+ * @param overrides formulas by the name of their parameter, which beat those of scenarios
+ */
+public record Selection(
+    Optional<String> scenario, Optional<String> model, Map<String, String> overrides) {
+  /** The whole study as it stands. */
+  public static final Selection ALL = new Selection(Optional.empty(), Optional.empty(), Map.of());
+
+  /** An evaluation for each selected scenario. Throws a {@link UsageException} for a wrong name. */
+  public List<Evaluation> evaluations(Study study, Progress progress) {
+    List<Evaluation> plain =
+        scenario
+            .map(
+                name ->
+                    List.of(
+                        Evaluation.of(
+                            study,
+                            Optional.of(find("scenario", study.getScenarios(), name)),
+                            progress)))
+            .orElseGet(() -> Evaluation.ofScenarios(study, progress));
+    return plain.stream()
+        .map(
+            evaluation -> {
+              Evaluation changed = evaluation;
+              for (Map.Entry<String, String> override : overrides.entrySet()) {
+                changed =
+                    changed.with(
+                        find("parameter", study.getParameters(), override.getKey()),
+                        override.getValue());
+              }
+              return changed;
+            })
+        .toList();
+  }
+
+  /** The selected models. */
+  public List<Model> models(Study study) {
+    return model
+        .map(name -> List.of(find("model", study.getModels(), name)))
+        .orElse(study.getModels());
+  }
+
+  /** The one selected model, for a format that holds no more. */
+  public Model onlyModel(Study study) {
+    List<Model> models = models(study);
+    if (models.isEmpty()) {
+      throw new StudyException(study, "it has no model", "Add a process or a net.");
+    }
+    if (models.size() > 1) {
+      throw new UsageException(
+          "this format holds one model. Pick it with --model: "
+              + Names.list(Names.all(models))
+              + ".");
+    }
+    return models.get(0);
+  }
+
+  private static <T extends NamedElement> T find(String kind, List<T> elements, String name) {
+    return Studies.named(elements, name)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "the study has no "
+                        + kind
+                        + " "
+                        + Names.quote(name)
+                        + ". "
+                        + Names.suggest(name, Names.all(elements))));
+  }
+}

@@ -1,0 +1,286 @@
+package org.sojourn.core.evaluation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.math.Digits;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
+import org.sojourn.math.law.Law;
+import org.sojourn.model.Element;
+import org.sojourn.model.Measure;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.Scenario;
+import org.sojourn.model.Study;
+import org.sojourn.model.Variable;
+import org.sojourn.model.Variant;
+
+/**
+ * A study with its parameters bound. Values are worked out when first asked for and then kept, so
+ * the study must not change meanwhile. Not safe for several threads.
+ *
+ * <p>Every method reports a fault as a {@link StudyException} that names the element.
+ */
+public final class Evaluation {
+  /** The setting that holds the state to start from, in place of the initial distribution. */
+  public static final String FROM = "from";
+
+  /** The formula in force for a parameter, and the element to blame for it. */
+  private record Definition(Element owner, String formula) {}
+
+  private record Key(Class<?> type, EObject owner) {}
+
+  /** What an evaluation shares with those derived from it. */
+  private record Shared(
+      Study study,
+      Optional<Scenario> scenario,
+      Map<String, Variable> variables,
+      Map<String, Formula> parsed,
+      Findings warnings,
+      Progress progress) {}
+
+  private final Shared shared;
+  private final Map<Variable, Definition> overrides;
+  private final Map<String, String> settings;
+  private final Map<Variable, Double> values = new HashMap<>();
+  private final Set<Measure> checked = new HashSet<>();
+  private final Map<Key, Object> products = new HashMap<>();
+  private final Map<Map<String, String>, Evaluation> derived = new HashMap<>();
+  private final Dependencies evaluating = new Dependencies();
+  private final Dependencies checking = new Dependencies();
+
+  private Evaluation(
+      Shared shared, Map<Variable, Definition> overrides, Map<String, String> settings) {
+    this.shared = shared;
+    this.overrides = overrides;
+    this.settings = settings;
+  }
+
+  /** The study in a scenario, or with its parameters as they stand. */
+  public static Evaluation of(Study study, Optional<Scenario> scenario, Progress progress) {
+    Map<String, Variable> variables = new LinkedHashMap<>();
+    Studies.variables(study)
+        .forEach(variable -> variables.putIfAbsent(Names.of(variable), variable));
+    Evaluation plain =
+        new Evaluation(
+            new Shared(study, scenario, variables, new HashMap<>(), new Findings(), progress),
+            Map.of(),
+            Map.of());
+    return scenario.map(plain::with).orElse(plain);
+  }
+
+  /** One evaluation for each scenario, or a single one if the study has none. */
+  public static List<Evaluation> ofScenarios(Study study, Progress progress) {
+    return study.getScenarios().isEmpty()
+        ? List.of(of(study, Optional.empty(), progress))
+        : study.getScenarios().stream()
+            .map(scenario -> of(study, Optional.of(scenario), progress))
+            .toList();
+  }
+
+  /** This evaluation with the assignments of a scenario or an alternative on top. */
+  public Evaluation with(Variant variant) {
+    Map<Variable, Definition> changed = new HashMap<>(overrides);
+    variant
+        .getAssignments()
+        .forEach(
+            assignment ->
+                changed.put(
+                    assignment.getParameter(),
+                    new Definition(assignment, assignment.getFormula())));
+    return new Evaluation(shared, changed, settings);
+  }
+
+  /** This evaluation with another formula for a parameter. */
+  public Evaluation with(Parameter parameter, String formula) {
+    Map<Variable, Definition> changed = new HashMap<>(overrides);
+    changed.put(parameter, new Definition(parameter, formula));
+    return new Evaluation(shared, changed, settings);
+  }
+
+  /** This evaluation with a setting, such as {@link #FROM}, that changes how models are read. */
+  public Evaluation with(String setting, String value) {
+    Map<String, String> changed = new HashMap<>(settings);
+    changed.put(setting, value);
+    return changed.equals(settings)
+        ? this
+        : derived.computeIfAbsent(changed, key -> new Evaluation(shared, overrides, key));
+  }
+
+  /** The study. */
+  public Study study() {
+    return shared.study;
+  }
+
+  /** The scenario, if there is one. */
+  public Optional<Scenario> scenario() {
+    return shared.scenario;
+  }
+
+  /** Where long work reports. */
+  public Progress progress() {
+    return shared.progress;
+  }
+
+  /** The warnings so far, which go with the result. */
+  public Findings warnings() {
+    return shared.warnings;
+  }
+
+  /** The value of a setting, if it has one. */
+  public Optional<String> setting(String name) {
+    return Optional.ofNullable(settings.get(name));
+  }
+
+  /** The value of a parameter or a measure. It may be infinite, as a mean time can be. */
+  public double value(Variable variable) {
+    if (!values.containsKey(variable)) {
+      Definition definition =
+          overrides.getOrDefault(variable, new Definition(variable, variable.getFormula()));
+      evaluating.within(
+          variable,
+          () ->
+              values.put(
+                  variable,
+                  read(definition.owner, "formula", definition.formula, Formula::evaluate)));
+    }
+    return values.get(variable);
+  }
+
+  /**
+   * The finite value of a formula.
+   *
+   * @param role what the formula is to its owner, such as "probability"
+   */
+  public double number(Element owner, String role, String text) {
+    return read(
+        owner,
+        role,
+        text,
+        (formula, scope) -> {
+          double value = formula.evaluate(scope);
+          if (Double.isInfinite(value)) {
+            throw new FormulaException("it is infinite", "");
+          }
+          return value;
+        });
+  }
+
+  /** The value of a formula that must lie from 0 to 1. */
+  public double probability(Element owner, String role, String text) {
+    double value = number(owner, role, text);
+    // 1 - 0.9 - 0.1 and the like miss the edge by rounding alone.
+    if (value < -1e-15 || value > 1 + 1e-15) {
+      throw new StudyException(
+          owner, "its " + role + " is " + Digits.plain(value), "Make it a number from 0 to 1.");
+    }
+    return Math.max(0, Math.min(1, value));
+  }
+
+  /** A law, or a formula for a mean. */
+  public Timing timing(Element owner, String role, String text) {
+    return read(
+        owner,
+        role,
+        text,
+        (formula, scope) -> {
+          Optional<Law> law = LawArguments.lawOf(formula, scope);
+          double mean = law.isPresent() ? law.get().mean() : formula.evaluate(scope);
+          if (mean < 0) {
+            throw new FormulaException(
+                "a mean time cannot be negative, but is " + Digits.plain(mean), "");
+          }
+          return new Timing(mean, law);
+        });
+  }
+
+  /** A formula or a law with numbers for its variables, to be read outside the study. */
+  public String literal(Element owner, String role, String text) {
+    return read(
+        owner,
+        role,
+        text,
+        (formula, scope) -> scope.isSelfContained(formula) ? text : scope.literal(formula));
+  }
+
+  /** Finds what is wrong with the formula of a measure, without solving any model. */
+  public void check(Measure measure) {
+    if (!checked.contains(measure)) {
+      checking.within(measure, () -> check(measure, "formula", measure.getFormula()));
+      checked.add(measure);
+    }
+  }
+
+  /** Finds what is wrong with a formula that may use measures, without solving any model. */
+  public void check(Element owner, String role, String text) {
+    read(owner, role, text, (formula, scope) -> scope.check(formula, Set.of()));
+  }
+
+  /**
+   * Checks a formula that may also use other names, such as those of places.
+   *
+   * @return its value if it uses none of them
+   */
+  public OptionalDouble constant(Element owner, String role, String text, Set<String> otherNames) {
+    boolean varies = read(owner, role, text, (formula, scope) -> scope.check(formula, otherNames));
+    return varies ? OptionalDouble.empty() : OptionalDouble.of(number(owner, role, text));
+  }
+
+  /** What is made from an element in this evaluation, such as a compiled model, made only once. */
+  public <T> T cached(Class<T> type, EObject owner, Supplier<T> maker) {
+    Key key = new Key(type, owner);
+    if (!products.containsKey(key)) {
+      products.put(key, maker.get());
+    }
+    return type.cast(products.get(key));
+  }
+
+  Variable variable(String name, Set<String> otherNames) {
+    Variable variable = shared.variables.get(name);
+    if (variable == null) {
+      List<String> known =
+          Stream.concat(shared.variables.keySet().stream(), otherNames.stream()).toList();
+      throw new FormulaException(
+          "the name " + Names.quote(name) + " is unknown", Names.suggest(name, known));
+    }
+    return variable;
+  }
+
+  private <T> T read(
+      Element owner, String role, String text, BiFunction<Formula, StudyScope, T> reader) {
+    if (Studies.isBlank(text)) {
+      throw new StudyException(owner, "it has no " + role, "Give it one.");
+    }
+    try {
+      // Only formulas over variables are read again; a large table's numbers would just fill
+      // memory.
+      Formula formula =
+          shared.variables.isEmpty()
+              ? Formula.parse(text)
+              : shared.parsed.computeIfAbsent(text, Formula::parse);
+      return reader.apply(formula, new StudyScope(this, owner));
+    } catch (FormulaException fault) {
+      throw new StudyException(
+          owner,
+          "in its " + role + " " + Names.quote(text) + ", " + fault.getMessage(),
+          fault.mend());
+    } catch (NumericalException fault) {
+      throw new StudyException(owner, fault.getMessage(), "");
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.sojourn.core.evaluation;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.core.Names;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.math.law.Law;
+
+/** The arguments written for a law, by name or by position. */
+public final class LawArguments {
+  private final LawFamily family;
+  private final Formula.Call call;
+  private final Scope scope;
+  private final Map<String, Formula> named = new HashMap<>();
+
+  private LawArguments(LawFamily family, Formula.Call call, Scope scope) {
+    this.family = family;
+    this.call = call;
+    this.scope = scope;
+    if (family.parameters().isEmpty()) {
+      call.arguments(1, Integer.MAX_VALUE);
+      return;
+    }
+    for (int i = 0; i < count(); i++) {
+      String name = parameterAt(i);
+      if (named.put(name, call.parts().get(i)) != null) {
+        throw misuse("has " + name + " twice");
+      }
+    }
+  }
+
+  /** The law that the formula is, or nothing if it is no call of a law. */
+  static Optional<Law> lawOf(Formula formula, Scope scope) {
+    if (!(formula instanceof Formula.Call call)) {
+      return Optional.empty();
+    }
+    return LawFamily.named(call.function())
+        .map(
+            family -> {
+              try {
+                return family.create(new LawArguments(family, call, scope));
+              } catch (IllegalArgumentException impossible) {
+                throw new FormulaException(
+                    "the " + family.name() + " law is impossible: " + impossible.getMessage(),
+                    "A valid one is " + family.example() + ".");
+              }
+            });
+  }
+
+  private String parameterAt(int position) {
+    String label = call.labels().get(position);
+    if (!label.isEmpty()) {
+      return family.parameters().stream()
+          .filter(label::equalsIgnoreCase)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new FormulaException(
+                      family.name() + " has no argument " + Names.quote(label),
+                      Names.suggest(label, family.parameters())));
+    }
+    if (position >= family.parameters().size()
+        || position > 0 && !call.labels().get(position - 1).isEmpty()) {
+      throw misuse("has an argument too many, or a decimal comma");
+    }
+    return family.parameters().get(position);
+  }
+
+  /** How many arguments there are. */
+  public int count() {
+    return call.parts().size();
+  }
+
+  /** Whether the argument was given with its name, rather than by position or not at all. */
+  public boolean names(String parameter) {
+    return call.labels().stream().anyMatch(parameter::equalsIgnoreCase);
+  }
+
+  /** The value of one of the family's parameters. */
+  public double number(String parameter) {
+    if (!named.containsKey(parameter)) {
+      throw misuse("lacks its " + parameter);
+    }
+    return named.get(parameter).evaluate(scope);
+  }
+
+  /** The value of the argument at a position, from 0. */
+  public double number(int position) {
+    return call.parts().get(position).evaluate(scope);
+  }
+
+  /** The argument at a position, which must itself be a law. */
+  public Law law(int position) {
+    Formula argument = call.parts().get(position);
+    return lawOf(argument, scope)
+        .orElseThrow(
+            () -> {
+              // A misspelt law is best reported as that.
+              argument.evaluate(scope);
+              return misuse("needs a law as argument " + (position + 1));
+            });
+  }
+
+  /** An error about how the law is written, such as "lacks its scale". */
+  public FormulaException misuse(String predicate) {
+    return new FormulaException(
+        family.name() + " " + predicate, "Write it like " + family.example() + ".");
+  }
+}

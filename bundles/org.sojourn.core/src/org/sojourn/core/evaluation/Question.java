@@ -1,0 +1,49 @@
+package org.sojourn.core.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.model.Measure;
+import org.sojourn.model.Model;
+import org.sojourn.model.NamedElement;
+
+/** One call of a {@link ModelFunction} in a measure. */
+public record Question(Evaluation evaluation, Measure measure, Model model, Formula.Call call) {
+  /** The one argument, as the name of an element of the model. */
+  public <T extends NamedElement> T element(String kind, List<T> candidates) {
+    Formula argument = call.arguments(1, 1).get(0);
+    String name =
+        nameIn(argument)
+            .orElseThrow(
+                () ->
+                    new FormulaException(
+                        call.function() + " needs the name of a " + kind,
+                        "Put a name that is not a plain word in quotes."));
+    return Studies.named(candidates, name)
+        .orElseThrow(
+            () ->
+                new FormulaException(
+                    "there is no " + kind + " " + Names.quote(name),
+                    Names.suggest(name, Names.all(candidates))));
+  }
+
+  /** The work that evaluates the one argument, a formula, under another setting. */
+  public DoubleSupplier under(String setting, String value) {
+    Formula argument = call.arguments(1, 1).get(0);
+    new StudyScope(evaluation, measure).check(argument, Set.of());
+    return () -> argument.evaluate(new StudyScope(evaluation.with(setting, value), measure));
+  }
+
+  /** The name that a formula spells, if it is nothing but a name or a number. */
+  public static Optional<String> nameIn(Formula formula) {
+    if (formula instanceof Formula.Literal literal) {
+      return Optional.of(literal.text());
+    }
+    return formula instanceof Formula.Name name ? Optional.of(name.name()) : Optional.empty();
+  }
+}

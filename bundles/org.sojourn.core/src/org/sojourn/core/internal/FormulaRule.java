@@ -1,0 +1,52 @@
+package org.sojourn.core.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.validation.Rule;
+import org.sojourn.model.Assignment;
+import org.sojourn.model.Model;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.Study;
+import org.sojourn.model.Variant;
+
+/** Parameters have values, and the formulas of measures, variants and rewards make sense. */
+public final class FormulaRule implements Rule {
+  @Override
+  public void check(Evaluation evaluation, Findings findings) {
+    Study study = evaluation.study();
+    study.getParameters().forEach(parameter -> findings.attempt(() -> evaluation.value(parameter)));
+    study.getMeasures().forEach(measure -> findings.attempt(() -> evaluation.check(measure)));
+    study.getScenarios().forEach(scenario -> checkAssignments(scenario, evaluation, findings));
+    for (Model model : study.getModels()) {
+      model.getRewards().stream()
+          .flatMap(reward -> reward.getItems().stream())
+          .forEach(
+              item -> {
+                if (!EcoreUtil.isAncestor(model, item.getElement())) {
+                  findings.error(
+                      item,
+                      "it is not tied to anything in " + Names.describe(model),
+                      "Pick what earns it.");
+                }
+                findings.attempt(() -> evaluation.check(item, "amount", item.getAmount()));
+              });
+    }
+  }
+
+  static void checkAssignments(Variant variant, Evaluation evaluation, Findings findings) {
+    Set<Parameter> assigned = new HashSet<>();
+    for (Assignment assignment : variant.getAssignments()) {
+      if (assignment.getParameter() == null) {
+        findings.error(assignment, "it names no parameter", "Pick one, or delete the assignment.");
+      } else if (!assigned.add(assignment.getParameter())) {
+        findings.error(
+            assignment, "the parameter is assigned twice", "Delete one of the assignments.");
+      }
+      findings.attempt(() -> evaluation.check(assignment, "formula", assignment.getFormula()));
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.sojourn.core.io;
+
+import org.sojourn.core.Extensions;
+import org.sojourn.core.Findings;
+import org.sojourn.core.StudyException;
+
+/** Reads a format as rows of cells, contributed to {@code org.sojourn.core.formats}. */
+public interface SheetReader {
+  /** All readers of sheets. */
+  Extensions<SheetReader> EXTENSIONS =
+      new Extensions<>("formats", "sheetReader", SheetReader.class);
+
+  /** Whether the content looks like its format. */
+  boolean recognises(Source source);
+
+  /** Reads the sheet, or throws a {@link StudyException}. */
+  Sheet read(Source source, Findings warnings);
+}

@@ -1,0 +1,98 @@
+package org.sojourn.core.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.internal.StudyFormat;
+import org.sojourn.model.Study;
+
+/** Opens and saves files in whichever format they have. Faults are a {@link StudyException}. */
+public final class StudyFiles {
+  /** The extension of study files. */
+  public static final String EXTENSION = "sojourn";
+
+  private StudyFiles() {}
+
+  /** Reads a study, telling the format by the content. */
+  public static Document read(Source source, Findings warnings) {
+    List<StudyReader> readers = StudyReader.EXTENSIONS.all();
+    return readers.stream()
+        .filter(reader -> reader.recognises(source))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                StudyException.at(
+                    0,
+                    "the file is in no format that Sojourn reads",
+                    "Give "
+                        + readers.stream()
+                            .map(StudyReader::title)
+                            .collect(Collectors.joining(" or "))
+                        + "."))
+        .read(source, warnings);
+  }
+
+  /** Reads a file, for a program that has no use for lines and warnings. */
+  public static Study read(Path file) {
+    return read(Source.of(file, Optional.empty()), new Findings()).study();
+  }
+
+  /** Reads rows of data, telling the format by the content. */
+  public static Sheet readSheet(Source source, Findings warnings) {
+    return SheetReader.EXTENSIONS.all().stream()
+        .filter(reader -> reader.recognises(source))
+        .findFirst()
+        .orElseThrow(() -> StudyException.at(0, "the file is no table of text", "Save it as CSV."))
+        .read(source, warnings);
+  }
+
+  /** Whether the content is a study in Sojourn's own format. */
+  public static boolean isNative(Source source) {
+    return new StudyFormat().recognises(source);
+  }
+
+  /** The writer for the extension of the file, if there is one. */
+  public static Optional<StudyWriter> writerFor(Path file) {
+    return StudyWriter.EXTENSIONS.all().stream()
+        .filter(writer -> writer.extension().equals(extensionOf(file)))
+        .findFirst();
+  }
+
+  /** Writes atomically in the format of the extension, or throws a {@link UsageException}. */
+  public static void write(Study study, Selection selection, Path file, Findings warnings) {
+    StudyWriter writer =
+        writerFor(file)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "a study cannot be written as "
+                            + Names.quote(String.valueOf(file.getFileName()))
+                            + ". End the name in one of: "
+                            + StudyWriter.EXTENSIONS.all().stream()
+                                .map(each -> "." + each.extension())
+                                .collect(Collectors.joining(", "))
+                            + "."));
+    AtomicFile.write(file, out -> writer.write(study, selection, out, warnings));
+  }
+
+  /** Writes the whole study atomically in Sojourn's own format, whatever the extension. */
+  public static void save(Study study, Path file) {
+    AtomicFile.write(
+        file, out -> new StudyFormat().write(study, Selection.ALL, out, new Findings()));
+  }
+
+  /** The extension in lower case, without the dot; empty if there is none. */
+  public static String extensionOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+}

@@ -1,0 +1,133 @@
+package org.sojourn.core.io;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.sojourn.core.Names;
+import org.sojourn.core.Sojourn;
+import org.sojourn.core.StudyException;
+import org.sojourn.model.StudyPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** Reads a study strictly: it stops at the first thing that it would otherwise drop or fetch. */
+final class StudyHandler extends SAXXMIHandler {
+  private static final String RESTORE = "Restore it from a copy, or mend that line.";
+
+  private final Map<EObject, Integer> lines;
+  private boolean started;
+
+  StudyHandler(
+      XMLResource resource, XMLHelper helper, Map<?, ?> options, Map<EObject, Integer> lines) {
+    super(resource, helper, options);
+    this.lines = lines;
+  }
+
+  /** The parser's complaint in our words. */
+  static StudyException explain(IOException failure) {
+    if (failure.getCause() instanceof SAXParseException parse) {
+      String cause =
+          parse.getMessage().contains("DOCTYPE")
+              ? "a study may not declare a document type"
+              : "the file is damaged or cut short ("
+                  + parse.getMessage().replaceFirst("\\.$", "")
+                  + ")";
+      return StudyException.at(Math.max(0, parse.getLineNumber()), cause, RESTORE);
+    }
+    return StudyException.at(0, "the file is damaged (" + failure.getMessage() + ")", "");
+  }
+
+  @Override
+  public void startElement(String namespace, String localName, String name, Attributes attributes)
+      throws SAXException {
+    if (!started) {
+      started = true;
+      checkRoot(name, attributes);
+    }
+    if (attributes.getValue("href") != null || name.startsWith("xmi:")) {
+      throw refusal("a study cannot refer to other files or hold XMI extensions");
+    }
+    String id = attributes.getValue("xmi:id");
+    if (id != null && xmlResource.getEObject(id) != null) {
+      throw refusal("the id " + Names.quote(id) + " is used twice");
+    }
+    super.startElement(namespace, localName, name, attributes);
+  }
+
+  private void checkRoot(String name, Attributes attributes) {
+    if (!name.endsWith(":Study")) {
+      throw StudyException.at(getLineNumber(), "the file is not a Sojourn study", "");
+    }
+    String version = Objects.requireNonNullElse(attributes.getValue("formatVersion"), "");
+    if (!version.matches("[1-9]\\d{0,8}")) {
+      throw refusal("the study has no valid formatVersion");
+    }
+    if (Integer.parseInt(version) > Sojourn.FORMAT_VERSION) {
+      throw StudyException.at(
+          0,
+          "the study has format version "
+              + version
+              + ", and this Sojourn reads up to version "
+              + Sojourn.FORMAT_VERSION,
+          "Open it with a newer Sojourn.");
+    }
+  }
+
+  @Override
+  protected void handleObjectAttribs(EObject element) {
+    lines.put(element, getLineNumber());
+    super.handleObjectAttribs(element);
+  }
+
+  @Override
+  protected void setValueFromId(EObject element, EReference reference, String ids) {
+    if (ids.contains("#") || ids.contains(":") || ids.contains("/")) {
+      throw refusal(Names.quote(ids) + " is not the id of an element in this file");
+    }
+    super.setValueFromId(element, reference, ids);
+  }
+
+  /** EMF would try to load an unknown namespace from its address. */
+  @Override
+  protected EPackage getPackageForURI(String namespace) {
+    if (!StudyPackage.eNS_URI.equals(namespace)) {
+      throw refusal(
+          "the namespace " + Names.quote(String.valueOf(namespace)) + " is not Sojourn's");
+    }
+    return StudyPackage.eINSTANCE;
+  }
+
+  @Override
+  public void error(XMIException fault) {
+    String cause = "this is not a valid part of a study";
+    if (fault instanceof FeatureNotFoundException unknown) {
+      cause = Names.quote(unknown.getName()) + " has no place here in a study";
+    } else if (fault instanceof UnresolvedReferenceException dangling) {
+      cause = "no element has the id " + Names.quote(dangling.getReference());
+    } else if (fault instanceof IllegalValueException illegal) {
+      Object value = illegal.getValue();
+      cause =
+          (value instanceof EObject element
+                  ? Names.describe(element)
+                  : Names.quote(String.valueOf(value)))
+              + " cannot be the "
+              + illegal.getFeature().getName();
+    }
+    throw StudyException.at(Math.max(0, fault.getLine()), cause, RESTORE);
+  }
+
+  private StudyException refusal(String cause) {
+    return StudyException.at(getLineNumber(), cause, RESTORE);
+  }
+}

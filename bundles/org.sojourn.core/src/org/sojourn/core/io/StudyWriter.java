@@ -1,0 +1,29 @@
+package org.sojourn.core.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.sojourn.core.Extensions;
+import org.sojourn.core.Findings;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.model.Study;
+
+/** Writes a study in a format, contributed to {@code org.sojourn.core.formats}. */
+public interface StudyWriter {
+  /** All writers. */
+  Extensions<StudyWriter> EXTENSIONS = new Extensions<>("formats", "writer", StudyWriter.class);
+
+  /** What it writes, such as "a transition table". */
+  String title();
+
+  /** The extension of its files, in lower case and without the dot. */
+  String extension();
+
+  /**
+   * Writes the selected part of the study, and warns of what the format cannot hold.
+   *
+   * @throws StudyException if the format cannot hold it at all
+   */
+  void write(Study study, Selection selection, OutputStream out, Findings warnings)
+      throws IOException;
+}

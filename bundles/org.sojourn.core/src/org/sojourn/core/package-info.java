@@ -1,0 +1,2 @@
+/** What every part of Sojourn shares: findings, errors, names and the extension points. */
+package org.sojourn.core;

@@ -1,0 +1,42 @@
+package org.sojourn.core.result;
+
+import java.util.Objects;
+
+/**
+ * What a value is a value of.
+ *
+ * @param id the word in the {@code measure} column of result rows
+ * @param title its name for a reader
+ * @param unit its unit, or empty text
+ */
+public record Quantity(String id, String title, String unit, Paint paint) {
+  /** How a diagram shows the values on the elements of their subjects. */
+  public enum Paint {
+    /** Not at all. */
+    NONE,
+    /** As a number beside each node, and a shade by its size. */
+    VALUE,
+    /** As a route through the elements, thicker for a larger value. */
+    ROUTE
+  }
+
+  /** A quantity without a unit that is not painted. */
+  public static Quantity of(String id, String title) {
+    return new Quantity(id, title, "", Paint.NONE);
+  }
+
+  /** The same in a unit, which may be null for none. */
+  public Quantity in(String newUnit) {
+    return new Quantity(id, title, Objects.requireNonNullElse(newUnit, ""), paint);
+  }
+
+  /** The same, shown on diagrams. */
+  public Quantity painted(Paint how) {
+    return new Quantity(id, title, unit, how);
+  }
+
+  /** The title with its unit. */
+  public String heading() {
+    return unit.isEmpty() ? title : title + " (" + unit + ")";
+  }
+}

@@ -1,0 +1,79 @@
+package org.sojourn.core.result;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sojourn.core.Names;
+import org.sojourn.model.Model;
+
+/**
+ * Entries that belong together.
+ *
+ * @param heading the head of the first column, such as "State" or "Time (h)"
+ * @param notes sentences on the method or the meaning, shown under the table
+ */
+public record Table(
+    String title, Layout layout, String heading, List<Entry> entries, List<String> notes) {
+  /** What makes a row for a reader; the rest, and the scenarios, go side by side. */
+  public enum Layout {
+    BY_SUBJECT,
+    BY_QUANTITY,
+    BY_TIME
+  }
+
+  public Table {
+    entries = List.copyOf(entries);
+    notes = List.copyOf(notes);
+  }
+
+  /** A table with a row for each subject. */
+  public static Table bySubject(
+      String title, String heading, List<Entry> entries, String... notes) {
+    return new Table(title, Layout.BY_SUBJECT, heading, entries, List.of(notes));
+  }
+
+  /** A table with a row for each quantity. */
+  public static Table byQuantity(String title, List<Entry> entries, String... notes) {
+    return new Table(title, Layout.BY_QUANTITY, "Measure", entries, List.of(notes));
+  }
+
+  /** A table with a row for each time, in a unit that may be empty. */
+  public static Table byTime(String title, String unit, List<Entry> entries, String... notes) {
+    return new Table(
+        title,
+        Layout.BY_TIME,
+        Quantity.of("time", "Time").in(unit).heading(),
+        entries,
+        List.of(notes));
+  }
+
+  /** The same table with each entry changed. */
+  public Table map(UnaryOperator<Entry> change) {
+    return new Table(title, layout, heading, entries.stream().map(change).toList(), notes);
+  }
+
+  /** This table with the entries and any new notes of another. */
+  public Table merge(Table other) {
+    return new Table(
+        title,
+        layout,
+        heading,
+        Stream.concat(entries.stream(), other.entries.stream()).toList(),
+        Stream.concat(notes.stream(), other.notes.stream()).distinct().toList());
+  }
+
+  /** The same table, marked as being about one of a study's several models. */
+  public Table about(Model model) {
+    String name = Names.of(model);
+    Table marked =
+        map(
+            entry ->
+                new Entry(
+                    entry.scenario(),
+                    entry.quantity(),
+                    entry.subject().called(name + "/" + entry.subject().name()),
+                    entry.time(),
+                    entry.value()));
+    return new Table(title + ": " + name, layout, heading, marked.entries, notes);
+  }
+}
