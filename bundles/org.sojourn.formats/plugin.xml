@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.sojourn.core.formats">
+    <sheetReader class="org.sojourn.formats.internal.CsvSheets"/>
+    <reader class="org.sojourn.formats.internal.TransitionTableReader"/>
+    <writer class="org.sojourn.formats.internal.TransitionTableWriter"/>
+  </extension>
+</plugin>

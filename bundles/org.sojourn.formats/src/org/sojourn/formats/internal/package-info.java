@@ -1,0 +1,2 @@
+/** Readers and writers of the formats that are not Sojourn's own. */
+package org.sojourn.formats.internal;

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.sojourn.core.analyses">
+    <analysis class="org.sojourn.petri.internal.Propagate"/>
+  </extension>
+  <extension point="org.sojourn.core.functions">
+    <function class="org.sojourn.petri.internal.NetFunctions$Propagated"/>
+    <function class="org.sojourn.petri.internal.NetFunctions$Normalised"/>
+  </extension>
+  <extension point="org.sojourn.core.rules">
+    <rule class="org.sojourn.petri.internal.NetRule"/>
+    <rule class="org.sojourn.petri.internal.PropagationRule"/>
+  </extension>
+</plugin>

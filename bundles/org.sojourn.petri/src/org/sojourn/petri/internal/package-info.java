@@ -1,0 +1,2 @@
+/** The analyses, functions and rules that this plug-in contributes. */
+package org.sojourn.petri.internal;

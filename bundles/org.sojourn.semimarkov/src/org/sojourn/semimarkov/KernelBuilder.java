@@ -1,0 +1,230 @@
+package org.sojourn.semimarkov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.evaluation.Timing;
+import org.sojourn.math.Digits;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.chain.Chain;
+import org.sojourn.math.law.Law;
+import org.sojourn.math.law.Race;
+import org.sojourn.model.Arc;
+import org.sojourn.model.Element;
+import org.sojourn.model.Node;
+import org.sojourn.model.ProcessArc;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
+
+/** Evaluates a process, and finds every fault in it on the way. */
+final class KernelBuilder {
+  /** A sum this near 1 differs by binary rounding alone. */
+  private static final double ROUNDING = 1e-12;
+
+  /** A sum this near 1 comes of decimals such as 0.3333333, and is scaled with a warning. */
+  private static final double SHORT_DECIMALS = 1e-6;
+
+  private static final Exits ABSORBING =
+      new Exits(List.of(), new double[0], List.of(), Optional.empty(), Double.POSITIVE_INFINITY);
+
+  private final Evaluation evaluation;
+  private final SemiMarkovProcess process;
+  private final Map<State, Integer> numbers = new HashMap<>();
+  private final Map<List<Law>, Race> races = new HashMap<>();
+  private final Findings faults = new Findings();
+
+  KernelBuilder(Evaluation evaluation, SemiMarkovProcess process) {
+    this.evaluation = evaluation;
+    this.process = process;
+    process.getStates().forEach(state -> numbers.put(state, numbers.size()));
+  }
+
+  Kernel build() {
+    List<State> states = process.getStates();
+    if (states.isEmpty()) {
+      throw new StudyException(process, "it has no states", "Add some.");
+    }
+    Map<Node, List<ProcessArc>> leaving =
+        process.getArcs().stream()
+            .filter(this::joinsStates)
+            .collect(Collectors.groupingBy(Arc::getSource));
+    List<Exits> exits = new ArrayList<>();
+    for (State state : states) {
+      evaluation.progress().report("Reading the process", (double) exits.size() / states.size());
+      faults.attempt(
+          () ->
+              exits.add(leaving.containsKey(state) ? exits(state, leaving.get(state)) : ABSORBING));
+    }
+    double[] initial = new double[states.size()];
+    faults.attempt(() -> start(initial));
+    faults.throwIfAnyError();
+    Chain.Builder embedded = new Chain.Builder(states.size());
+    for (int state = 0; state < states.size(); state++) {
+      Exits row = exits.get(state);
+      for (int j = 0; j < row.arcs().size(); j++) {
+        embedded.add(state, numbers.get(row.arcs().get(j).getTarget()), row.probabilities()[j]);
+      }
+    }
+    return new Kernel(
+        process,
+        Collections.unmodifiableMap(numbers),
+        initial,
+        List.copyOf(exits),
+        embedded.build());
+  }
+
+  private boolean joinsStates(ProcessArc arc) {
+    boolean joins = numbers.containsKey(arc.getSource()) && numbers.containsKey(arc.getTarget());
+    if (!joins) {
+      faults.error(
+          arc,
+          "it does not join two states of " + Names.describe(process),
+          "Reconnect or delete it.");
+    }
+    return joins;
+  }
+
+  private void start(double[] initial) {
+    Optional<State> chosen =
+        evaluation
+            .setting(Evaluation.FROM)
+            .flatMap(name -> Studies.named(process.getStates(), name));
+    List<State> starts = chosen.map(List::of).orElseGet(() -> Studies.initialStates(process));
+    for (State state : starts) {
+      boolean certain = chosen.isPresent() || Studies.isBlank(state.getInitial());
+      initial[numbers.get(state)] =
+          certain ? 1 : evaluation.probability(state, "initial probability", state.getInitial());
+    }
+    scaleToOne(initial, process, "its initial probabilities");
+  }
+
+  private Exits exits(State state, List<ProcessArc> arcs) {
+    Findings own = new Findings();
+    List<Timing> timings = new ArrayList<>();
+    arcs.forEach(
+        arc -> own.attempt(() -> timings.add(evaluation.timing(arc, "time", arc.getTime()))));
+    double[] probabilities = new double[arcs.size()];
+    boolean racing = arcs.stream().allMatch(arc -> Studies.isBlank(arc.getProbability()));
+    if (racing) {
+      probabilities[0] = 1;
+    } else {
+      own.attempt(() -> readProbabilities(state, arcs, probabilities));
+    }
+    own.throwIfAnyError();
+    warnOfRepeats(arcs);
+    if (racing && arcs.size() > 1) {
+      return race(state, arcs, timings);
+    }
+    double mean = 0;
+    for (int j = 0; j < arcs.size(); j++) {
+      if (!Double.isFinite(timings.get(j).mean())) {
+        throw new StudyException(
+            arcs.get(j), "its time has no finite mean", "Give it a law with a lighter tail.");
+      }
+      mean += probabilities[j] * timings.get(j).mean();
+    }
+    return new Exits(arcs, probabilities, timings, Optional.empty(), mean);
+  }
+
+  private void readProbabilities(State state, List<ProcessArc> arcs, double[] probabilities) {
+    Findings own = new Findings();
+    IntStream.range(0, arcs.size())
+        .forEach(
+            j -> {
+              ProcessArc arc = arcs.get(j);
+              if (Studies.isBlank(arc.getProbability())) {
+                own.error(
+                    arc,
+                    "it has no probability, while other arcs from "
+                        + Names.quote(Names.of(state))
+                        + " have one",
+                    "Give it one, or clear theirs so that the clocks race.");
+              } else {
+                own.attempt(
+                    () ->
+                        probabilities[j] =
+                            evaluation.probability(arc, "probability", arc.getProbability()));
+              }
+            });
+    own.throwIfAnyError();
+    scaleToOne(probabilities, state, "the probabilities of its arcs");
+  }
+
+  private void scaleToOne(double[] probabilities, Element owner, String what) {
+    double sum = Arrays.stream(probabilities).sum();
+    if (Math.abs(sum - 1) > ROUNDING) {
+      String cause = what + " add up to " + Digits.plain(sum) + ", not 1";
+      if (Math.abs(sum - 1) > SHORT_DECIMALS * (1 + 1e-6)) {
+        throw new StudyException(
+            owner,
+            cause,
+            (sum < 1 ? "Add the missing " : "Take off ")
+                + Digits.trimmed(Math.abs(1 - sum), 9)
+                + ", or scale them.");
+      }
+      evaluation
+          .warnings()
+          .warning(
+              owner, cause + ", and were scaled to 1", "Write fractions such as 1/3 to be exact.");
+    }
+    Arrays.setAll(probabilities, j -> probabilities[j] / sum);
+  }
+
+  private void warnOfRepeats(List<ProcessArc> arcs) {
+    Set<Node> targets = new HashSet<>();
+    for (ProcessArc arc : arcs) {
+      if (!targets.add(arc.getTarget())) {
+        evaluation
+            .warnings()
+            .warning(
+                arc,
+                "another arc joins the same states, and both count",
+                "Delete one if it is a repeat.");
+      }
+    }
+  }
+
+  private Exits race(State state, List<ProcessArc> arcs, List<Timing> timings) {
+    if (timings.stream().anyMatch(timing -> timing.law().isEmpty())) {
+      throw new StudyException(
+          state,
+          "its arcs have no probabilities and so race, but a mean alone does not tell which wins",
+          "Give each arc a probability, or each a law.");
+    }
+    try {
+      Race race =
+          races.computeIfAbsent(
+              timings.stream().map(timing -> timing.law().orElseThrow()).toList(), Race::new);
+      if (race.canTie()) {
+        evaluation
+            .warnings()
+            .warning(
+                state,
+                "two of its clocks can ring at the same instant, and then share the win equally",
+                "Set their times apart if one should win.");
+      }
+      return new Exits(
+          arcs,
+          IntStream.range(0, arcs.size()).mapToDouble(race::probability).toArray(),
+          timings,
+          Optional.of(race),
+          race.meanDuration());
+    } catch (NumericalException failure) {
+      throw new StudyException(
+          state, "its race cannot be worked out, as " + failure.getMessage(), "");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.sojourn.semimarkov;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.math.Progress;
+import org.sojourn.math.chain.Chain;
+import org.sojourn.math.chain.LongRun;
+import org.sojourn.model.ProcessArc;
+import org.sojourn.model.SemiMarkovProcess;
+
+/**
+ * The long run of a process, from its initial distribution. With several closed classes, each
+ * counts by the probability of ending in it.
+ *
+ * @param probabilities P_j, the share of time in each state
+ * @param embedded pi_j, the share of steps
+ * @param visitRates the entries into each state per unit of time
+ * @param classes the number of closed classes that can be reached
+ * @param relativeError of each value; 0 if it is rounding alone
+ */
+public record Limit(
+    Kernel kernel,
+    double[] probabilities,
+    double[] embedded,
+    double[] visitRates,
+    int classes,
+    double relativeError) {
+  /** The limit of the process, or a {@link StudyException}. */
+  public static Limit of(Evaluation evaluation, SemiMarkovProcess process) {
+    return evaluation.cached(
+        Limit.class, process, () -> solve(Kernel.of(evaluation, process), evaluation.progress()));
+  }
+
+  private static Limit solve(Kernel kernel, Progress progress) {
+    LongRun run = new LongRun(kernel.embedded(), kernel.initial(), progress);
+    double[] probabilities = new double[kernel.size()];
+    double[] embedded = new double[kernel.size()];
+    double[] visitRates = new double[kernel.size()];
+    List<LongRun.Fate> fates = run.fates();
+    for (LongRun.Fate fate : fates) {
+      int[] members = fate.states();
+      double[] shares = run.stationary(fate);
+      double meanStep =
+          IntStream.range(0, members.length)
+              .mapToDouble(i -> shares[i] * kernel.meanHoldingTime(members[i]))
+              .sum();
+      if (meanStep == 0) {
+        throw new StudyException(
+            kernel.state(members[0]),
+            "the process ends up in a loop that takes no time, through "
+                + Names.list(
+                    Arrays.stream(members).mapToObj(kernel::state).map(Names::of).toList()),
+            "Give one of its arcs a time above 0.");
+      }
+      for (int i = 0; i < members.length; i++) {
+        int state = members[i];
+        embedded[state] = fate.probability() * shares[i];
+        visitRates[state] = embedded[state] / meanStep;
+        probabilities[state] =
+            members.length == 1
+                ? fate.probability()
+                : embedded[state] * (kernel.meanHoldingTime(state) / meanStep);
+      }
+    }
+    // A quotient of two inexact sums may be off by twice their error.
+    return new Limit(
+        kernel, probabilities, embedded, visitRates, fates.size(), 2 * run.relativeError());
+  }
+
+  /** The share of time in a set of states. */
+  public double probability(BitSet states) {
+    return Math.min(1, states.stream().mapToDouble(state -> probabilities[state]).sum());
+  }
+
+  /** How often the set is entered from outside, per unit of time. */
+  public double frequency(BitSet states) {
+    Chain chain = kernel.embedded();
+    return IntStream.range(0, kernel.size())
+        .filter(state -> !states.get(state))
+        .mapToDouble(
+            state ->
+                visitRates[state]
+                    * IntStream.range(chain.first(state), chain.first(state + 1))
+                        .filter(arc -> states.get(chain.target(arc)))
+                        .mapToDouble(chain::weight)
+                        .sum())
+        .sum();
+  }
+
+  /** How often the arc is taken, per unit of time. */
+  public double frequency(ProcessArc arc) {
+    int source = kernel.numbers().get(arc.getSource());
+    Exits row = kernel.exits().get(source);
+    return visitRates[source] * row.probabilities()[row.arcs().indexOf(arc)];
+  }
+}

@@ -1,0 +1,130 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.model.Node;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.semimarkov.Exits;
+import org.sojourn.semimarkov.Kernel;
+
+/** The kernel Q_ij(t), with p_ij and the mean holding times. */
+public final class KernelAnalysis implements ProcessAnalysis {
+  private static final int MOST_VALUES = 5_000_000;
+  private static final Quantity PROBABILITY =
+      Quantity.of("transition-probability", "Transition probability");
+  private static final Quantity KERNEL = Quantity.of("kernel", "Kernel");
+
+  @Override
+  public String id() {
+    return "kernel";
+  }
+
+  @Override
+  public String title() {
+    return "Kernel";
+  }
+
+  @Override
+  public String description() {
+    return "Transition probabilities, mean holding times, and the kernel at given times.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Options.TIMES);
+  }
+
+  @Override
+  public List<Table> run(Request request) {
+    Kernel kernel = Kernel.of(request.evaluation(), request.model(SemiMarkovProcess.class));
+    Quantity holding = ProcessAnalysis.meanHoldingTime(request);
+    List<Table> tables = new ArrayList<>();
+    request
+        .arguments()
+        .find(Options.TIMES)
+        .ifPresent(times -> tables.add(curves(kernel, times, request)));
+    tables.add(
+        Table.bySubject(
+            "Transition probabilities",
+            "Arc",
+            kernel.exits().stream()
+                .flatMap(row -> entries(row, row.probabilities(), PROBABILITY, Double.NaN))
+                .toList()));
+    tables.add(
+        Table.bySubject(
+            "Holding times",
+            "State",
+            IntStream.range(0, kernel.size())
+                .mapToObj(
+                    state ->
+                        Entry.of(
+                            holding,
+                            Subject.of(kernel.state(state)),
+                            Value.of(kernel.meanHoldingTime(state))))
+                .toList()));
+    tables.removeIf(table -> table.entries().isEmpty());
+    return tables;
+  }
+
+  private static Table curves(Kernel kernel, double[] times, Request request) {
+    kernel.requireLaws("the kernel over time");
+    if ((long) times.length * kernel.process().getArcs().size() > MOST_VALUES) {
+      throw new StudyException(
+          kernel.process(),
+          "its kernel at "
+              + times.length
+              + " times has more than the limit of "
+              + MOST_VALUES
+              + " values",
+          "Ask for fewer times.");
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (int state = 0; state < kernel.size(); state++) {
+      Exits row = kernel.exits().get(state);
+      for (double time : times) {
+        request
+            .evaluation()
+            .progress()
+            .report("Integrating the kernel", (double) state / kernel.size());
+        entries(row, row.kernelAt(time), KERNEL, time).forEach(entries::add);
+      }
+    }
+    return Table.byTime(
+        "Kernel",
+        request.timeUnit(),
+        entries,
+        "Q_ij(t) is the probability that a stay in i ends by t with a step to j.");
+  }
+
+  /** Arcs that join the same two states are added up, as the kernel has one entry for them. */
+  private static Stream<Entry> entries(Exits row, double[] values, Quantity quantity, double time) {
+    Map<Node, List<Integer>> byTarget =
+        IntStream.range(0, values.length)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    j -> row.arcs().get(j).getTarget(), LinkedHashMap::new, Collectors.toList()));
+    return byTarget.values().stream()
+        .map(
+            arcs ->
+                Entry.at(
+                    time,
+                    quantity,
+                    Subject.of(row.arcs().get(arcs.get(0))),
+                    Value.of(arcs.stream().mapToDouble(j -> values[j]).sum())));
+  }
+}
