@@ -1,0 +1,51 @@
+package org.sojourn.cli.internal;
+
+import java.nio.file.Path;
+import org.sojourn.core.Finding;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.io.StudyFiles;
+import org.sojourn.core.validation.Validation;
+import org.sojourn.model.Study;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Writes a study in another format. An invalid study converts too, so that it can be mended. */
+final class ConvertCommand implements Command {
+  @Override
+  public String name() {
+    return "convert";
+  }
+
+  @Override
+  public String description() {
+    return "Writes a study in another format, and warns of what that cannot hold.";
+  }
+
+  @Override
+  public void declare(CommandSpec spec) {
+    Invocation.declareFile(spec, "IN", "A study or a transition table.", true);
+    Invocation.declareFile(spec, "OUT", "The file to write; its extension picks the format.", true);
+    Invocation.declareSelection(spec);
+    Invocation.declareEncoding(spec);
+    // Scripts may add it to every command; here there is no result for it to apply to.
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("--format").type(String.class).hidden(true).build());
+  }
+
+  @Override
+  public int run(Invocation invocation) {
+    Path out = invocation.file(1).orElseThrow();
+    invocation.protectInput(out);
+    Selection selection = invocation.selection();
+    Study study = invocation.study();
+    StudyFiles.write(study, selection, out, invocation.warnings());
+    for (Finding finding :
+        Validation.of(selection.evaluations(study, invocation.terminal().progress()))) {
+      if (finding.isError()) {
+        invocation.warnings().warning(finding.element(), finding.cause(), finding.mend());
+      }
+    }
+    invocation.terminal().report(invocation.warnings().list());
+    return 0;
+  }
+}

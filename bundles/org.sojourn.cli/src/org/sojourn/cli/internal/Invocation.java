@@ -1,0 +1,223 @@
+package org.sojourn.cli.internal;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.core.io.AtomicFile;
+import org.sojourn.core.io.Document;
+import org.sojourn.core.io.Source;
+import org.sojourn.core.io.StudyFiles;
+import org.sojourn.core.result.Result;
+import org.sojourn.model.Study;
+import org.sojourn.report.ResultFormat;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One parsed command line: declares and reads the options that commands share. */
+record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
+  private static final Option<String> SCENARIO =
+      Option.text("scenario", "NAME", "That scenario only; by default all, side by side.");
+  private static final Option<String> MODEL =
+      Option.text("model", "NAME", "One model of a study that has several.");
+  private static final Option<Charset> ENCODING =
+      Option.of(
+          "encoding",
+          "NAME",
+          "The code page of a table that is not Unicode, such as windows-1250.",
+          Invocation::charset);
+  private static final Option<String> FORMAT =
+      Option.choice(
+          "format",
+          "The format of the result; text by default.",
+          Arrays.stream(ResultFormat.values())
+              .map(format -> format.name().toLowerCase(Locale.ROOT))
+              .toList());
+
+  static void declareFile(CommandSpec spec, String label, String description, boolean required) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index(String.valueOf(spec.positionalParameters().size()))
+            .paramLabel(label)
+            .type(String.class)
+            .arity(required ? "1" : "0..1")
+            .required(required)
+            .description(description)
+            .build());
+  }
+
+  static void declare(CommandSpec spec, List<Option<?>> options) {
+    for (Option<?> option : options) {
+      String description =
+          option.description()
+              + option
+                  .fallback()
+                  .map(text -> " By default " + text + ".")
+                  .orElse(option.required() ? " Required." : "");
+      spec.addOption(
+          OptionSpec.builder("--" + option.name())
+              .paramLabel(option.hint())
+              .type(String.class)
+              .description(description.replace("%", "%%"))
+              .build());
+    }
+  }
+
+  static void declareSelection(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("--set")
+            .paramLabel("NAME=VALUE")
+            .type(String[].class)
+            .description("Override a parameter; repeatable.")
+            .build());
+    declare(spec, List.of(SCENARIO, MODEL));
+  }
+
+  static void declareEncoding(CommandSpec spec) {
+    declare(spec, List.of(ENCODING));
+  }
+
+  static void declareOutput(CommandSpec spec, String description) {
+    declare(spec, List.of(FORMAT));
+    spec.addOption(
+        OptionSpec.builder("-o", "--output")
+            .paramLabel("FILE")
+            .type(String.class)
+            .description(description)
+            .build());
+  }
+
+  Arguments arguments() {
+    Map<String, String> texts = new HashMap<>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      if (option.getValue() instanceof String text) {
+        if (text.isBlank()) {
+          throw new UsageException(option.longestName() + " needs a value.");
+        }
+        texts.put(option.longestName().substring(2), text);
+      }
+    }
+    return new Arguments(texts);
+  }
+
+  Selection selection() {
+    Map<String, String> overrides = new LinkedHashMap<>();
+    for (String setting : parsed.matchedOptionValue("--set", new String[0])) {
+      String[] parts = setting.split("=", 2);
+      if (parts.length < 2) {
+        throw new UsageException("--set " + Names.quote(setting) + " must be NAME=VALUE.");
+      }
+      try {
+        Formula.parse(parts[1]);
+      } catch (FormulaException malformed) {
+        throw new UsageException(
+            "--set "
+                + Names.quote(setting)
+                + ": in the value, "
+                + malformed.getMessage()
+                + ". "
+                + malformed.mend());
+      }
+      overrides.put(parts[0].strip(), parts[1]);
+    }
+    return new Selection(arguments().find(SCENARIO), arguments().find(MODEL), overrides);
+  }
+
+  Optional<Path> file(int position) {
+    return Optional.ofNullable(parsed.<String>matchedPositionalValue(position, null))
+        .map(Invocation::path);
+  }
+
+  Optional<Path> output() {
+    return Optional.ofNullable(parsed.<String>matchedOptionValue("-o", null)).map(Invocation::path);
+  }
+
+  /** The first file, which later findings are about. */
+  Source source() {
+    Path file = file(0).orElseThrow();
+    terminal.about(file, Finding::line);
+    return Source.of(file, arguments().find(ENCODING));
+  }
+
+  Study study() {
+    Document document = StudyFiles.read(source(), warnings);
+    terminal.about(file(0).orElseThrow(), document::lineOf);
+    return document.study();
+  }
+
+  /** Refuses a wrong destination now, and returns what reports the findings and writes a result. */
+  Consumer<Result> printer(Optional<Path> file) {
+    Optional<ResultFormat> asked =
+        arguments().find(FORMAT).map(name -> ResultFormat.valueOf(name.toUpperCase(Locale.ROOT)));
+    file.ifPresent(this::protectInput);
+    if (file.map(StudyFiles::extensionOf).filter(StudyFiles.EXTENSION::equals).isPresent()) {
+      throw new UsageException("-o: a result is not a study. To write a study, use convert.");
+    }
+    ResultFormat format =
+        asked
+            .or(() -> file.isEmpty() ? Optional.of(ResultFormat.TEXT) : ResultFormat.of(file.get()))
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "-o: the extension of "
+                            + file.get()
+                            + " names no format. End it in .txt, .csv, .json or .html, or give --format."));
+    return bare -> {
+      bare.findings().forEach(warnings);
+      Result result = new Result(bare.title(), bare.tables(), warnings.list());
+      file.ifPresentOrElse(
+          path -> AtomicFile.write(path, out -> format.write(result, out)),
+          () -> terminal.print(out -> format.write(result, out)));
+      terminal.report(result.findings());
+    };
+  }
+
+  void protectInput(Path output) {
+    Optional<Path> input = file(0).filter(Files::exists);
+    try {
+      if (Files.exists(output) && input.isPresent() && Files.isSameFile(input.get(), output)) {
+        throw new UsageException("the output " + output + " is the input file. Name another.");
+      }
+    } catch (IOException failure) {
+      throw StudyException.at(
+          0, "cannot tell " + output + " from the input: " + failure.getMessage(), "");
+    }
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException impossible) {
+      throw new UsageException(Names.quote(name) + " cannot be the name of a file.");
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException unknown) {
+      throw new IllegalArgumentException("there is no such encoding", unknown);
+    }
+  }
+}

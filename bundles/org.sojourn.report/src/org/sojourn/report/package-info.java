@@ -1,0 +1,2 @@
+/** Results as text, CSV, JSON and HTML. */
+package org.sojourn.report;
