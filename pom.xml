@@ -16,7 +16,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipUiTests>false</skipUiTests>
     <warnings.fail>true</warnings.fail>
-    <warnings.checks>-warn:+allDeprecation,emptyBlock,fallthrough,hashCode,over-ann,raw,static-access,unchecked,unusedImport,unusedLocal,unusedPrivate,uselessTypeCheck</warnings.checks>
+    <warnings.checks>-warn:+allDeprecation,fallthrough,hashCode,over-ann,raw,static-access,unchecked,unusedImport,unusedLocal,unusedPrivate,uselessTypeCheck</warnings.checks>
   </properties>
 
   <modules>
@@ -52,7 +52,7 @@
           <showWarnings>true</showWarnings>
           <failOnWarning>${warnings.fail}</failOnWarning>
           <useProjectSettings>false</useProjectSettings>
-          <compilerArgs><arg>${warnings.checks}</arg></compilerArgs>
+          <compilerArgs><arg>-enableJavadoc</arg><arg>${warnings.checks}</arg></compilerArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -1,5 +1,6 @@
 package org.sojourn.core;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -81,6 +82,14 @@ public final class Names {
     return names.size() > MOST_LISTED
         ? first + " and " + (names.size() - MOST_LISTED) + " more"
         : first;
+  }
+
+  /** What is left of a name without letter case, spacing, letter width and a final full stop. */
+  public static String essence(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\s+", " ")
+        .replaceFirst("\\.$", "");
   }
 
   /** The names of the elements, in order. */

@@ -1,2 +1,2 @@
-/** Results as text, CSV, JSON and HTML. */
+/** Results as text, CSV, JSON, HTML and charts. */
 package org.sojourn.report;

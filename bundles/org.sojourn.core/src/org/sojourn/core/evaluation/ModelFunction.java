@@ -23,6 +23,11 @@ public interface ModelFunction {
   /** Whether it can ask the model. */
   boolean accepts(Model model);
 
+  /** Whether the names in its arguments are elements of the model, rather than variables. */
+  default boolean takesElements() {
+    return true;
+  }
+
   /**
    * Checks the arguments, and returns the work that finds the answer. Validation calls this at
    * every edit and drops the work, so this part must be quick.

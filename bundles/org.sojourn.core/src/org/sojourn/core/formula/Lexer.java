@@ -120,7 +120,11 @@ final class Lexer {
     char plain = first == '−' ? '-' : first;
     if (SINGLE.indexOf(plain) < 0) {
       throw new FormulaException(
-          "'" + first + "' at character " + (start + 1) + " has no meaning",
+          "'"
+              + Character.toString(text.codePointAt(start))
+              + "' at character "
+              + (start + 1)
+              + " has no meaning",
           "Put a name that holds it in quotes.");
     }
     return new Token(Kind.SYMBOL, String.valueOf(plain), start, ++at);

@@ -3,6 +3,7 @@ package org.sojourn.core.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Findings;
@@ -43,7 +44,7 @@ public final class StudyFormat implements StudyReader, StudyWriter {
   public Document read(Source source, Findings warnings) {
     StudyResource resource = new StudyResource(NOWHERE);
     try {
-      resource.load(new ByteArrayInputStream(source.bytes()), null);
+      resource.load(new ByteArrayInputStream(asUtf8(source.bytes())), null);
     } catch (IOException failure) {
       if (failure.getCause() instanceof StudyException known) {
         throw known;
@@ -67,5 +68,15 @@ public final class StudyFormat implements StudyReader, StudyWriter {
       resource.getContents().add(EcoreUtil.copy(study));
       resource.save(out, null);
     }
+  }
+
+  /** An editor that saves as UTF-16 leaves the declared encoding as it was, so the mark decides. */
+  private static byte[] asUtf8(byte[] bytes) {
+    boolean marked = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
+    return marked
+        ? new String(bytes, StandardCharsets.UTF_16)
+            .replaceFirst("^<\\?xml[^>]*>", "")
+            .getBytes(StandardCharsets.UTF_8)
+        : bytes;
   }
 }

@@ -1,5 +1,8 @@
 package org.sojourn.core.io;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +33,7 @@ public final class StudyFiles {
             () ->
                 StudyException.at(
                     0,
-                    "the file is in no format that Sojourn reads",
+                    "the file is in no format that Sojourn reads, or holds control characters",
                     "Give "
                         + readers.stream()
                             .map(StudyReader::title)
@@ -49,7 +52,12 @@ public final class StudyFiles {
     return SheetReader.EXTENSIONS.all().stream()
         .filter(reader -> reader.recognises(source))
         .findFirst()
-        .orElseThrow(() -> StudyException.at(0, "the file is no table of text", "Save it as CSV."))
+        .orElseThrow(
+            () ->
+                StudyException.at(
+                    0,
+                    "the file is no table of plain text, or holds control characters",
+                    "Save it as CSV."))
         .read(source, warnings);
   }
 
@@ -84,8 +92,18 @@ public final class StudyFiles {
 
   /** Writes the whole study atomically in Sojourn's own format, whatever the extension. */
   public static void save(Study study, Path file) {
-    AtomicFile.write(
-        file, out -> new StudyFormat().write(study, Selection.ALL, out, new Findings()));
+    AtomicFile.write(file, out -> out.write(bytes(study)));
+  }
+
+  /** The whole study in Sojourn's own format. */
+  public static byte[] bytes(Study study) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      new StudyFormat().write(study, Selection.ALL, out, new Findings());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toByteArray();
   }
 
   /** The extension in lower case, without the dot; empty if there is none. */

@@ -45,7 +45,10 @@ final class StudyHandler extends SAXXMIHandler {
                   + ")";
       return StudyException.at(Math.max(0, parse.getLineNumber()), cause, RESTORE);
     }
-    return StudyException.at(0, "the file is damaged (" + failure.getMessage() + ")", "");
+    return StudyException.at(
+        0,
+        "the file is damaged (" + failure.getMessage() + ")",
+        "If it was edited as text, save it as UTF-8.");
   }
 
   @Override

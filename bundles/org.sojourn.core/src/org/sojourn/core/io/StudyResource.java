@@ -44,7 +44,6 @@ public final class StudyResource extends XMIResourceImpl {
 
   public StudyResource(URI uri) {
     super(uri);
-    setEncoding("UTF-8");
     getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
     getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
   }
@@ -115,6 +114,7 @@ public final class StudyResource extends XMIResourceImpl {
       }
     }
     getAllContents().forEachRemaining(StudyResource::checkText);
+    setEncoding("UTF-8");
     super.doSave(out, options);
   }
 

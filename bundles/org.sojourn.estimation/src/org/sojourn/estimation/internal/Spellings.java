@@ -1,7 +1,6 @@
 package org.sojourn.estimation.internal;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
@@ -22,9 +21,7 @@ final class Spellings {
     return bySpelling.computeIfAbsent(
         name,
         spelling -> {
-          String first =
-              byKey.computeIfAbsent(
-                  spelling.toLowerCase(Locale.ROOT).replaceAll("\\s+", " "), key -> spelling);
+          String first = byKey.computeIfAbsent(Names.essence(spelling), key -> spelling);
           if (!first.equals(spelling)) {
             warnings.accept(
                 Finding.warningAt(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -137,15 +136,15 @@ public final class TransitionTableReader implements StudyReader {
   }
 
   private static void warnOfLookAlikes(SemiMarkovProcess process, Findings warnings) {
-    Map<String, State> byLowerCase = new HashMap<>();
+    Map<String, State> byEssence = new HashMap<>();
     for (State state : process.getStates()) {
-      State other = byLowerCase.putIfAbsent(state.getName().toLowerCase(Locale.ROOT), state);
+      State other = byEssence.putIfAbsent(Names.essence(state.getName()), state);
       if (other != null) {
         warnings.warning(
             state,
             "it differs from "
                 + Names.describe(other)
-                + " in letter case only, and counts as another state",
+                + " only in letter case, spacing or a full stop, and counts as another state",
             "Spell them alike if they are one.");
       }
     }

@@ -57,6 +57,11 @@ public abstract class NetFunctions implements ModelFunction {
     }
 
     @Override
+    public boolean takesElements() {
+      return false;
+    }
+
+    @Override
     public DoubleSupplier bind(Question question) {
       return question.under(Propagation.NORMALISED, "");
     }

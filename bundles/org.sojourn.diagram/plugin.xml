@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.sojourn.core.formats">
+    <writer class="org.sojourn.diagram.internal.DiagramWriter$AsSvg"/>
+    <writer class="org.sojourn.diagram.internal.DiagramWriter$AsPng"/>
+  </extension>
+</plugin>

@@ -1,0 +1,190 @@
+package org.sojourn.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Names;
+import org.sojourn.diagram.shape.Box;
+import org.sojourn.diagram.shape.Face;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.diagram.shape.Shape;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.model.Arc;
+import org.sojourn.model.Model;
+import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.Place;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGroup;
+import org.sojourn.model.Transition;
+import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.Labels;
+
+/** The shapes of the field for states, places, transitions and arcs. */
+public final class Notation {
+  private static final double LINE_WIDTH = 1.4;
+  private static final double ARROW = 10;
+  private static final double INHIBITOR_RADIUS = 4.5;
+  private static final int MOST_DOTS = 5;
+
+  private final Map<State, List<Integer>> groupColours = new HashMap<>();
+  private final Overlay overlay;
+  private final double widestRoute;
+
+  Notation(Model model, Overlay overlay) {
+    this.overlay = overlay;
+    widestRoute = overlay.routes().values().stream().max(Double::compare).orElse(1.0);
+    if (model instanceof SemiMarkovProcess process) {
+      process
+          .getGroups()
+          .forEach(
+              group ->
+                  group
+                      .getStates()
+                      .forEach(
+                          state ->
+                              groupColours
+                                  .computeIfAbsent(state, absent -> new ArrayList<>())
+                                  .add(colour(group))));
+    }
+  }
+
+  /** The colour of a group, which follows from its place in the list. */
+  public static int colour(StateGroup group) {
+    return Ink.series(((SemiMarkovProcess) group.eContainer()).getGroups().indexOf(group) + 1);
+  }
+
+  /** The fill of the states in a group of that colour. */
+  public static int fill(int groupColour) {
+    return Ink.tint(groupColour, 0.2);
+  }
+
+  /** A state is filled for its first group, and ringed for each further one. */
+  List<Shape> node(Node node, Body body) {
+    List<Shape> shapes = new ArrayList<>();
+    if (node instanceof Transition transition) {
+      int fill =
+          switch (transition.getKind()) {
+            case IMMEDIATE -> Ink.DARK;
+            case PROBABILISTIC -> Ink.RESULT;
+            case GENERAL -> Ink.tint(Ink.QUIET, 0.6);
+            case EXPONENTIAL, UNTIMED -> Ink.PAPER;
+          };
+      return List.of(
+          body.shape(
+              0,
+              new Shape.Style(
+                  fill,
+                  transition.getKind() == TransitionKind.UNTIMED ? Ink.QUIET : Ink.DARK,
+                  LINE_WIDTH)));
+    }
+    List<Integer> colours = groupColours.getOrDefault(node, List.of());
+    shapes.add(
+        body.shape(
+            0,
+            new Shape.Style(
+                colours.isEmpty() ? Ink.PAPER : fill(colours.get(0)), Ink.DARK, LINE_WIDTH)));
+    for (int ring = 1; ring < Math.min(colours.size(), 4); ring++) {
+      shapes.add(body.shape(-2.5 * ring, Shape.Style.stroked(colours.get(ring), 2.5)));
+    }
+    if (node.eContainer() instanceof PetriNet net && net.getOutcome() == node) {
+      shapes.add(body.shape(-3.5, Shape.Style.stroked(Ink.DARK, 1)));
+    }
+    if (node instanceof Place place) {
+      shapes.addAll(tokens(place, body.box().centre()));
+    }
+    if (node instanceof State state) {
+      shapes.addAll(inscription(state, body.box().centre()));
+    }
+    return shapes;
+  }
+
+  private List<Shape> inscription(State state, Vec centre) {
+    List<Caption.Line> lines = new ArrayList<>();
+    if (Body.holdsName(state)) {
+      lines.add(new Caption.Line(Labels.shortened(Names.of(state)), Face.NAME));
+    }
+    overlay
+        .text(state)
+        .ifPresent(
+            text -> lines.add(new Caption.Line(text, Face.SMALL.strong().in(overlay.colour()))));
+    Caption inside = new Caption(lines);
+    return inside.shapes(
+        Box.around(centre.minus(new Vec(0, lines.size() - 1)), 0, inside.height()));
+  }
+
+  private static List<Shape> tokens(Place place, Vec centre) {
+    int count = Labels.tokenCount(place).orElse(Integer.MAX_VALUE);
+    if (count > MOST_DOTS) {
+      String text = place.getTokens().strip();
+      return List.of(
+          new Shape.Text(
+              centre,
+              Shape.Anchor.MIDDLE,
+              text.length() > 5 ? text.substring(0, 3) + "…" : text,
+              text.length() > 3 ? Face.SMALL.in(Ink.DARK) : Face.PLAIN.strong()));
+    }
+    return IntStream.range(0, count)
+        .<Shape>mapToObj(
+            dot ->
+                new Shape.Circle(
+                    centre.plus(
+                        Vec.at(2 * Math.PI * (dot + 0.5) / count + Math.PI / 2)
+                            .times(count == 1 ? 0 : 4.5 + 0.8 * count)),
+                    count == 1 ? 4.5 : 3.4,
+                    Shape.Style.filled(Ink.DARK)))
+        .toList();
+  }
+
+  /** The short arrow that marks an initial state, coming from that direction. */
+  static List<Shape> start(Body body, Vec direction) {
+    Vec border = body.box().centre().plus(direction.times(body.box().width() / 2 + 1));
+    Vec tail = border.plus(direction.times(28));
+    return Stream.concat(
+            arrow(List.of(tail, border), false).stream(),
+            Stream.of(new Shape.Circle(tail, 4, Shape.Style.filled(Ink.LINE))))
+        .toList();
+  }
+
+  /** The band under an arc that a ranked path takes. */
+  List<Shape> band(Arc arc, List<Vec> course) {
+    Double share = overlay.routes().get(arc);
+    return share == null
+        ? List.of()
+        : List.of(
+            new Shape.Outline(
+                course,
+                false,
+                Shape.Style.stroked(
+                    overlay.stale() ? Ink.FAINT : Ink.ROUTE, 3 + 7 * share / widestRoute)));
+  }
+
+  /** A line along the course, with an arrowhead or the circle of an inhibitor arc at its end. */
+  public static List<Shape> arrow(List<Vec> course, boolean inhibitor) {
+    Vec tip = course.get(course.size() - 1);
+    Vec back = Curves.along(course, Curves.length(course) - ARROW).minus(tip).unit();
+    Shape line =
+        new Shape.Outline(
+            Curves.clipped(course, point -> false, point -> point.distance(tip) < ARROW / 2),
+            false,
+            Shape.Style.stroked(Ink.LINE, 1.2));
+    if (inhibitor) {
+      return List.of(
+          line,
+          new Shape.Circle(
+              tip.plus(back.times(INHIBITOR_RADIUS)),
+              INHIBITOR_RADIUS,
+              new Shape.Style(Ink.PAPER, Ink.LINE, 1.2)));
+    }
+    Vec base = tip.plus(back.times(ARROW));
+    Vec wing = back.left().times(0.36 * ARROW);
+    return List.of(
+        line,
+        new Shape.Outline(
+            List.of(tip, base.plus(wing), base.minus(wing)), true, Shape.Style.filled(Ink.LINE)));
+  }
+}

@@ -1,0 +1,94 @@
+package org.sojourn.diagram;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Value;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.math.Digits;
+import org.sojourn.model.Element;
+
+/**
+ * A result as it is painted on a diagram.
+ *
+ * @param values what to write beside nodes
+ * @param routes for each element on a ranked path, the share that passes it
+ * @param legend what these mean, a line each
+ */
+public record Overlay(
+    Map<Element, Value.Numeric> values,
+    Map<Element, Double> routes,
+    List<String> legend,
+    boolean stale) {
+  /** No result. */
+  public static final Overlay NONE = new Overlay(Map.of(), Map.of(), List.of(), false);
+
+  /** What the result paints for its first scenario. Of several quantities, the first is shown. */
+  public static Overlay of(Result result) {
+    List<Entry> painted =
+        result
+            .entries()
+            .filter(
+                entry ->
+                    entry.quantity().paint() != Quantity.Paint.NONE
+                        && entry.value() instanceof Value.Numeric)
+            .toList();
+    Map<Element, Value.Numeric> values = new HashMap<>();
+    Map<Element, Double> routes = new HashMap<>();
+    Map<Quantity.Paint, Quantity> shown = new EnumMap<>(Quantity.Paint.class);
+    String scenario = painted.isEmpty() ? "" : painted.get(0).scenario();
+    for (Entry entry : painted) {
+      Quantity quantity = entry.quantity();
+      if (entry.scenario().equals(scenario)
+          && Double.isNaN(entry.time())
+          && shown.computeIfAbsent(quantity.paint(), paint -> quantity).equals(quantity)) {
+        Value.Numeric value = (Value.Numeric) entry.value();
+        entry
+            .subject()
+            .elements()
+            .forEach(
+                quantity.paint() == Quantity.Paint.VALUE
+                    ? element -> values.put(element, value)
+                    : element -> routes.merge(element, value.number(), Double::sum));
+      }
+    }
+    List<String> legend =
+        shown.values().stream()
+            .map(
+                quantity ->
+                    (quantity.paint() == Quantity.Paint.VALUE
+                            ? "Blue: " + quantity.heading().toLowerCase(Locale.ROOT)
+                            : "Orange: main paths, thicker for a larger share")
+                        + (scenario.isEmpty() ? "" : " (" + scenario + ")"))
+            .toList();
+    return new Overlay(values, routes, legend, false);
+  }
+
+  /** The same, marked as being from before the last edit. */
+  public Overlay outdated() {
+    return new Overlay(values, routes, legend, true);
+  }
+
+  /** The text beside a node, if it has a value. */
+  public Optional<String> text(Element element) {
+    return Optional.ofNullable(values.get(element)).map(value -> brief(value.number()));
+  }
+
+  /** The colour of that text. */
+  public int colour() {
+    return stale ? Ink.tint(Ink.QUIET, 0.6) : Ink.RESULT;
+  }
+
+  /** Short enough to fit in a state. */
+  private static String brief(double number) {
+    return number > 0 && number < 1e-3
+        ? String.format(Locale.ROOT, "%.2e", number).replace("e-0", "e-")
+        : Digits.significant(number, number < 0.01 ? 3 : 4);
+  }
+}

@@ -1,0 +1,101 @@
+package org.sojourn.model.edit;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.evaluation.ModelFunction;
+import org.sojourn.core.formula.FormulaText;
+import org.sojourn.model.Measure;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.NetArc;
+import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.Place;
+import org.sojourn.model.Reward;
+import org.sojourn.model.StateGroup;
+import org.sojourn.model.Transition;
+import org.sojourn.model.Variable;
+
+/** Renames an element, in the formulas that use it too. */
+public final class Renaming {
+  /** The attributes whose text is no formula. */
+  private static final Set<String> PROSE =
+      Set.of("name", "description", "unit", "advice", "otherwise");
+
+  private Renaming() {}
+
+  /** Renames, or throws a {@link Refusal} if the name is blank or taken. */
+  public static void rename(NamedElement element, String name) {
+    String old = Names.of(element);
+    if (name.equals(old)) {
+      return;
+    }
+    Set<String> taken = takenBeside(element);
+    if (name.isBlank()) {
+      throw new Refusal("A name cannot be empty.");
+    }
+    if (taken.contains(name)) {
+      throw new Refusal("The name " + Names.quote(name) + " is taken.");
+    }
+    element.setName(name);
+    if (!taken.contains(old)) {
+      EcoreUtil.getRootContainer(element)
+          .eAllContents()
+          .forEachRemaining(user -> follow(element, old, user));
+    }
+  }
+
+  /** The names of the others among which the element must be unique. */
+  static Set<String> takenBeside(NamedElement element) {
+    EObject parent = element.eContainer();
+    Stream<EObject> others = parent == null ? Stream.empty() : parent.eContents().stream();
+    return others
+        .filter(
+            other ->
+                other != element
+                    && (other.eContainingFeature() == element.eContainingFeature()
+                        || other instanceof Variable && element instanceof Variable
+                        || isInConditions(other) && isInConditions(element)))
+        .map(Names::of)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isInConditions(EObject element) {
+    return element instanceof Node || element instanceof StateGroup;
+  }
+
+  private static void follow(NamedElement renamed, String old, EObject user) {
+    for (EAttribute attribute : user.eClass().getEAllAttributes()) {
+      if (!PROSE.contains(attribute.getName()) && user.eGet(attribute) instanceof String formula) {
+        String changed =
+            FormulaText.rename(
+                formula, old, renamed.getName(), function -> means(renamed, old, user, function));
+        if (!changed.equals(formula)) {
+          user.eSet(attribute, changed);
+        }
+      }
+    }
+  }
+
+  /** Whether the old name, used in that element inside that function, meant what was renamed. */
+  private static boolean means(NamedElement renamed, String old, EObject user, String function) {
+    if (user instanceof Measure measure
+        && ModelFunction.EXTENSIONS.all().stream()
+            .anyMatch(known -> known.name().equals(function) && known.takesElements())) {
+      boolean isAsked = measure.getModel() == null || measure.getModel() == renamed.eContainer();
+      return isAsked && (isInConditions(renamed) || renamed instanceof Reward);
+    }
+    if ((user instanceof Transition || user instanceof NetArc)
+        && user.eContainer() instanceof PetriNet net) {
+      return renamed instanceof Place
+          ? renamed.eContainer() == net
+          : renamed instanceof Variable && Studies.named(net.getPlaces(), old).isEmpty();
+    }
+    return renamed instanceof Variable;
+  }
+}

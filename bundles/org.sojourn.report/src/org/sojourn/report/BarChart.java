@@ -1,0 +1,120 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Value;
+import org.sojourn.diagram.shape.Box;
+import org.sojourn.diagram.shape.Face;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.diagram.shape.Picture;
+import org.sojourn.diagram.shape.Shape;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.model.edit.Labels;
+
+/** The first quantity of a table, a bar for each row and scenario; dots if it spans decades. */
+record BarChart(String title, Grid grid) implements Chart {
+  private static final double WIDE_RANGE = 200;
+  private static final double LEAST_ROW = 14;
+
+  @Override
+  public Picture draw(double width, double height) {
+    String quantity = grid.columns().get(0).title();
+    int series =
+        (int) grid.columns().stream().takeWhile(column -> column.title().equals(quantity)).count();
+    List<Shape> shapes = new ArrayList<>();
+    double top =
+        series > 1
+            ? LineChart.legend(
+                grid.columns().stream().limit(series).map(Grid.Column::scenario).toList(),
+                width,
+                shapes)
+            : 8;
+    List<Grid.Row> rows = fitting((int) Math.max(1, (height - top - 36) / LEAST_ROW));
+    DoubleSummaryStatistics range =
+        rows.stream()
+            .flatMapToDouble(
+                row -> IntStream.range(0, series).mapToDouble(column -> number(row, column)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    Axis axis =
+        range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin()
+            ? Axis.decades(range)
+            : Axis.linear(range);
+    double left =
+        14
+            + Math.min(
+                0.45 * width,
+                rows.stream().mapToDouble(row -> Face.SMALL.width(row.label())).max().orElse(0));
+    Box plot = new Box(left, top, width - 24, Math.min(height - 36, top + rows.size() * 40));
+    String note =
+        (axis.logarithmic() ? ", log scale" : "")
+            + (rows.size() < grid.rows().size()
+                ? "; largest " + rows.size() + " of " + grid.rows().size()
+                : "");
+    LineChart.bottomAxis(axis, plot, quantity + note, shapes);
+    double pitch = plot.height() / rows.size();
+    double thickness = Math.min(16, 0.72 * pitch / series);
+    for (int i = 0; i < rows.size(); i++) {
+      double middle = plot.top() + (i + 0.5) * pitch;
+      shapes.add(
+          new Shape.Text(
+              new Vec(left - 7, middle),
+              Shape.Anchor.END,
+              cut(rows.get(i).label(), left - 14),
+              Face.SMALL.in(Ink.DARK)));
+      if (axis.logarithmic()) {
+        shapes.add(
+            Shape.Outline.line(
+                new Vec(left, middle),
+                new Vec(plot.right(), middle),
+                Shape.Style.stroked(Ink.FAINT, 1)));
+      }
+      for (int column = 0; column < series; column++) {
+        double value = number(rows.get(i), column);
+        Vec end =
+            new Vec(
+                left + axis.share(value) * plot.width(),
+                middle + (column - (series - 1) / 2.0) * thickness);
+        Shape.Style style = Shape.Style.filled(Ink.series(column));
+        if (Double.isFinite(value)) {
+          shapes.add(
+              axis.logarithmic()
+                  ? new Shape.Circle(end, 4, style)
+                  : Shape.Outline.of(
+                      Box.between(
+                          new Vec(left + axis.share(0) * plot.width(), end.y() - thickness / 2),
+                          end.plus(new Vec(0, thickness / 2))),
+                      style));
+        }
+      }
+    }
+    return new Picture(title, new Box(0, 0, width, height), shapes);
+  }
+
+  /** All rows in their order, or else the largest. */
+  private List<Grid.Row> fitting(int most) {
+    return grid.rows().size() <= most
+        ? grid.rows()
+        : grid.rows().stream()
+            .filter(row -> !Double.isNaN(number(row, 0)))
+            .sorted(Comparator.comparingDouble(row -> -number(row, 0)))
+            .limit(most)
+            .toList();
+  }
+
+  static double number(Grid.Row row, int column) {
+    return row.cells().get(column) instanceof Value.Numeric numeric ? numeric.number() : Double.NaN;
+  }
+
+  private static String cut(String label, double room) {
+    String text = Labels.shortened(label);
+    while (text.length() > 2 && Face.SMALL.width(text) > room + 1) {
+      text = text.substring(0, text.offsetByCodePoints(text.length(), -2)) + "…";
+    }
+    return text;
+  }
+}

@@ -1,0 +1,33 @@
+package org.sojourn.report;
+
+import java.util.Optional;
+import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Table;
+import org.sojourn.diagram.shape.Picture;
+import org.sojourn.math.law.Law;
+
+/** A chart that can be drawn at any size, from the same shapes as diagrams. */
+@FunctionalInterface
+public interface Chart {
+  /** Draws it to fill so many pixels. */
+  Picture draw(double width, double height);
+
+  /** Curves for a table over time, bars for one of subjects, and nothing if neither would tell. */
+  static Optional<Chart> of(Table table) {
+    Grid grid = Grid.of(table);
+    if (grid.rows().size() < 2
+        || table.layout() == Table.Layout.BY_QUANTITY
+        || !grid.isNumeric(0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        table.layout() == Table.Layout.BY_TIME
+            ? LineChart.of(table.title(), grid)
+            : new BarChart(table.title(), grid));
+  }
+
+  /** The density of a law with its mean marked, and its point masses as stems. */
+  static Chart of(Law law, String timeUnit) {
+    return LineChart.of(law, timeUnit);
+  }
+}

@@ -1,0 +1,221 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.diagram.shape.Box;
+import org.sojourn.diagram.shape.Face;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.diagram.shape.Picture;
+import org.sojourn.diagram.shape.Shape;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.math.law.Law;
+import org.sojourn.model.edit.Labels;
+
+/**
+ * Curves over time.
+ *
+ * @param stems points drawn as upright lines with a head
+ * @param mark a time to draw a line at, or NaN
+ */
+record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec> stems, double mark)
+    implements Chart {
+  private static final int MOST_CURVES = 8;
+  private static final int SAMPLES = 240;
+
+  record Curve(String name, List<Vec> points) {}
+
+  /** There are colours for eight curves; those that reach highest get them. */
+  static LineChart of(String title, Grid grid) {
+    List<Curve> all =
+        IntStream.range(0, grid.columns().size())
+            .mapToObj(
+                column ->
+                    new Curve(
+                        grid.columns().get(column).label(),
+                        grid.rows().stream()
+                            .map(row -> new Vec(row.first().time(), BarChart.number(row, column)))
+                            .filter(point -> Double.isFinite(point.y()))
+                            .toList()))
+            .filter(curve -> !curve.points.isEmpty())
+            .toList();
+    List<Curve> shown =
+        all.size() <= MOST_CURVES
+            ? all
+            : all.stream()
+                .sorted(
+                    Comparator.comparingDouble(
+                        curve -> -curve.points.stream().mapToDouble(Vec::y).max().orElseThrow()))
+                .limit(MOST_CURVES)
+                .toList();
+    return new LineChart(
+        title,
+        grid.heading()
+            + (shown.size() < all.size()
+                ? "; highest " + shown.size() + " of " + all.size() + " curves"
+                : ""),
+        shown,
+        List.of(),
+        Double.NaN);
+  }
+
+  /** Each point is the mean density over its step, which stays finite at a pole. */
+  static LineChart of(Law law, String timeUnit) {
+    double reach = 1.15 * law.upperQuantile(0.01);
+    double end = reach > 0 && Double.isFinite(reach) ? reach : 1;
+    List<Law.Atom> atoms = law.atoms();
+    DoubleUnaryOperator smooth =
+        time ->
+            law.cdf(time)
+                - atoms.stream()
+                    .filter(atom -> atom.time() <= time)
+                    .mapToDouble(Law.Atom::mass)
+                    .sum();
+    double step = end / SAMPLES;
+    boolean hasDensity = atoms.stream().mapToDouble(Law.Atom::mass).sum() < 1 - 1e-9;
+    List<Vec> density =
+        IntStream.range(0, SAMPLES)
+            .mapToObj(
+                i ->
+                    new Vec(
+                        (i + 0.5) * step,
+                        hasDensity
+                            ? Math.max(
+                                    0,
+                                    smooth.applyAsDouble((i + 1) * step)
+                                        - smooth.applyAsDouble(i * step))
+                                / step
+                            : 0))
+            .toList();
+    double peak = hasDensity ? density.stream().mapToDouble(Vec::y).max().orElseThrow() : 1;
+    List<Vec> stems =
+        atoms.stream()
+            .filter(atom -> atom.time() <= end)
+            .map(atom -> new Vec(atom.time(), atom.mass() * peak))
+            .toList();
+    return new LineChart(
+        "Density",
+        Quantity.of("time", hasDensity ? "Density over time" : "Probability at each time")
+            .in(timeUnit)
+            .heading(),
+        List.of(new Curve("", density)),
+        stems,
+        law.mean() <= end ? law.mean() : Double.NaN);
+  }
+
+  @Override
+  public Picture draw(double width, double height) {
+    List<Shape> shapes = new ArrayList<>();
+    double top =
+        curves.stream().anyMatch(curve -> !curve.name.isEmpty())
+            ? legend(curves.stream().map(Curve::name).toList(), width, shapes)
+            : 10;
+    List<Vec> points =
+        Stream.concat(curves.stream().flatMap(curve -> curve.points.stream()), stems.stream())
+            .toList();
+    Axis across = Axis.linear(points.stream().mapToDouble(Vec::x).summaryStatistics());
+    Axis up =
+        Axis.linear(points.stream().mapToDouble(point -> 1.05 * point.y()).summaryStatistics());
+    Box plot =
+        new Box(
+            12
+                + up.ticks().stream()
+                    .mapToDouble(tick -> Face.SMALL.width(Axis.label(tick)))
+                    .max()
+                    .orElse(0),
+            top,
+            width - 22,
+            height - 36);
+    UnaryOperator<Vec> place =
+        point ->
+            new Vec(
+                plot.left() + across.share(point.x()) * plot.width(),
+                plot.bottom() - up.share(point.y()) * plot.height());
+    for (double tick : up.ticks()) {
+      Vec start = place.apply(new Vec(across.low(), tick));
+      shapes.add(
+          Shape.Outline.line(
+              start, new Vec(plot.right(), start.y()), Shape.Style.stroked(Ink.FAINT, 1)));
+      shapes.add(
+          new Shape.Text(
+              start.minus(new Vec(6, 0)), Shape.Anchor.END, Axis.label(tick), Face.SMALL));
+    }
+    bottomAxis(across, plot, timeHeading, shapes);
+    for (int i = 0; i < curves.size(); i++) {
+      shapes.add(
+          new Shape.Outline(
+              curves.get(i).points.stream().map(place).toList(),
+              false,
+              Shape.Style.stroked(Ink.series(i), 1.8)));
+    }
+    if (!Double.isNaN(mark)) {
+      Vec head = place.apply(new Vec(mark, up.high()));
+      shapes.add(
+          Shape.Outline.line(
+              place.apply(new Vec(mark, 0)), head, Shape.Style.stroked(Ink.series(1), 1.2)));
+      shapes.add(
+          new Shape.Text(
+              head.plus(new Vec(6, 3)), Shape.Anchor.START, "mean", Face.SMALL.in(Ink.series(1))));
+    }
+    for (Vec stem : stems) {
+      shapes.add(
+          Shape.Outline.line(
+              place.apply(new Vec(stem.x(), 0)),
+              place.apply(stem),
+              Shape.Style.stroked(Ink.series(0), 1.8)));
+      shapes.add(new Shape.Circle(place.apply(stem), 3, Shape.Style.filled(Ink.series(0))));
+    }
+    return new Picture(title, new Box(0, 0, width, height), shapes);
+  }
+
+  /** Adds upright grid lines with their numbers, and the heading under them. */
+  static void bottomAxis(Axis axis, Box plot, String heading, List<Shape> shapes) {
+    double free = Double.NEGATIVE_INFINITY;
+    for (double tick : axis.ticks()) {
+      Vec foot = new Vec(plot.left() + axis.share(tick) * plot.width(), plot.bottom());
+      shapes.add(
+          Shape.Outline.line(
+              new Vec(foot.x(), plot.top()), foot, Shape.Style.stroked(Ink.FAINT, 1)));
+      Shape label =
+          new Shape.Text(
+              foot.plus(new Vec(0, 10)), Shape.Anchor.MIDDLE, Axis.label(tick), Face.SMALL);
+      if (label.bounds().left() > free) {
+        shapes.add(label);
+        free = label.bounds().right() + 4;
+      }
+    }
+    shapes.add(
+        Shape.Outline.line(
+            new Vec(plot.left(), plot.bottom()),
+            new Vec(plot.right(), plot.bottom()),
+            Shape.Style.stroked(Ink.QUIET, 1)));
+    shapes.add(
+        new Shape.Text(
+            new Vec(plot.right(), plot.bottom() + 26),
+            Shape.Anchor.END,
+            heading,
+            Face.SMALL.in(Ink.DARK)));
+  }
+
+  /** Adds the names in rows along the top, and returns the height below them. */
+  static double legend(List<String> names, double width, List<Shape> shapes) {
+    Vec next = new Vec(12, 10);
+    for (int i = 0; i < names.size(); i++) {
+      String name = Labels.shortened(names.get(i));
+      double needed = 24 + Face.SMALL.width(name);
+      Vec at = next.x() + needed > width && i > 0 ? new Vec(12, next.y() + 14) : next;
+      shapes.add(new Shape.Circle(at, 4, Shape.Style.filled(Ink.series(i))));
+      shapes.add(
+          new Shape.Text(
+              at.plus(new Vec(8, 0)), Shape.Anchor.START, name, Face.SMALL.in(Ink.DARK)));
+      next = at.plus(new Vec(needed, 0));
+    }
+    return next.y() + 14;
+  }
+}

@@ -1,0 +1,270 @@
+package org.sojourn.ui.editor.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.sojourn.diagram.AutoLayout;
+import org.sojourn.diagram.Layout;
+import org.sojourn.diagram.shape.Box;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.model.Arc;
+import org.sojourn.model.Element;
+import org.sojourn.model.Model;
+import org.sojourn.model.Node;
+import org.sojourn.model.edit.Deletion;
+import org.sojourn.model.edit.Fragments;
+import org.sojourn.model.edit.GraphEdits;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.ElementMenu;
+import org.sojourn.ui.Saving;
+import org.sojourn.ui.Snapshot;
+import org.sojourn.ui.Widgets;
+
+/** What the menus, the tool bar and the keys do to a diagram. */
+final class DiagramActions implements DiagramCanvas.Clipping {
+  private static final double ZOOM_STEP = 1.25;
+  private static final double LARGEST_FIT = 1.5;
+
+  private final DiagramPane pane;
+  private final DiagramCanvas canvas;
+  private final Supplier<Optional<Vec>> pointer;
+  private final Background layout = new Background("Laying out");
+
+  DiagramActions(DiagramPane pane, Supplier<Optional<Vec>> pointer) {
+    this.pane = pane;
+    this.pointer = pointer;
+    canvas = pane.canvas();
+    canvas.setClipping(this);
+    canvas.addListener(SWT.Dispose, event -> layout.cancel());
+  }
+
+  void fillTools(IContributionManager bar) {
+    bar.add(Widgets.action("Zoom &in\t+", "zoom-in", () -> zoom(canvas.zoom() * ZOOM_STEP)));
+    bar.add(Widgets.action("Zoom &out\t-", "zoom-out", () -> zoom(canvas.zoom() / ZOOM_STEP)));
+    bar.add(Widgets.action("&Fit to the window\tF", "fit", () -> canvas.fit(LARGEST_FIT)));
+    bar.add(Widgets.action("&Lay out automatically\tL", "arrange", this::arrange));
+    bar.add(
+        Widgets.action(
+            "&Export as SVG or PNG…",
+            "export",
+            () ->
+                canvas
+                    .diagram()
+                    .ifPresent(
+                        diagram -> Saving.export(canvas.getShell(), pane.pictureToExport()))));
+  }
+
+  void fillMenu(IMenuManager menu) {
+    fillTools(menu);
+    menu.add(Widgets.action("Actual &size\t1", "", () -> zoom(1)));
+    menu.add(new Separator());
+    menu.add(alignMenu());
+    menu.add(toggle("S&nap while dragging", pane.isSnapping(), pane::setSnapping));
+    menu.add(toggle("Paint &results", pane.isPainting(), pane::setPainting));
+  }
+
+  void fillContextMenu(IMenuManager menu) {
+    boolean nodes = !pane.selectedNodes().isEmpty();
+    if (!pane.selection().isEmpty()) {
+      menu.add(
+          Widgets.when(
+              pane.selection().size() == 1,
+              Widgets.action("&Edit in place\tF2", "", this::editInPlace)));
+      ElementMenu.addEdits(menu, pane.session());
+      menu.add(new Separator());
+    }
+    menu.add(Widgets.when(nodes, Widgets.action("Cu&t", "", this::cut)));
+    menu.add(Widgets.when(nodes, Widgets.action("&Copy", "copy", this::copy)));
+    menu.add(Widgets.action("&Paste", "paste", this::paste));
+    menu.add(new Separator());
+    if (pane.selection().isEmpty()) {
+      fillMenu(menu);
+    } else {
+      menu.add(alignMenu());
+    }
+  }
+
+  private MenuManager alignMenu() {
+    MenuManager menu = new MenuManager("&Align");
+    int count = pane.selectedNodes().size();
+    menu.add(Widgets.when(count > 1, Widgets.action("In a &row\tR", "", () -> align(true))));
+    menu.add(Widgets.when(count > 1, Widgets.action("In a &column\tC", "", () -> align(false))));
+    menu.add(Widgets.when(count > 2, Widgets.action("Space &evenly\tD", "", this::distribute)));
+    return menu;
+  }
+
+  private static Action toggle(String text, boolean on, Consumer<Boolean> setter) {
+    Action action = Widgets.action(text, "", () -> setter.accept(!on));
+    action.setChecked(on);
+    return action;
+  }
+
+  /** Acts on a key that is pressed without Ctrl. */
+  void press(Event event) {
+    double step = (event.stateMask & SWT.SHIFT) != 0 ? 1 : 10;
+    switch (event.character == 0 ? event.keyCode : Character.toLowerCase(event.character)) {
+      case SWT.DEL, SWT.BS -> pane.edit("Delete", () -> Deletion.delete(pane.selection()));
+      case SWT.F2, SWT.CR -> editInPlace();
+      case SWT.ARROW_LEFT -> nudge(new Vec(-step, 0));
+      case SWT.ARROW_RIGHT -> nudge(new Vec(step, 0));
+      case SWT.ARROW_UP -> nudge(new Vec(0, -step));
+      case SWT.ARROW_DOWN -> nudge(new Vec(0, step));
+      case '+', '=' -> zoom(canvas.zoom() * ZOOM_STEP);
+      case '-' -> zoom(canvas.zoom() / ZOOM_STEP);
+      case '1' -> zoom(1);
+      case 'f' -> canvas.fit(LARGEST_FIT);
+      case 'l' -> arrange();
+      case 'r' -> align(true);
+      case 'c' -> align(false);
+      case 'd' -> distribute();
+      default ->
+          Tool.of(pane.model()).stream()
+              .filter(tool -> tool.key == Character.toLowerCase(event.character))
+              .forEach(pane::pick);
+    }
+    event.doit = false;
+  }
+
+  @Override
+  public void cut() {
+    if (!pane.selectedNodes().isEmpty()) {
+      copy();
+      pane.edit("Cut", () -> Deletion.delete(pane.selection()));
+    }
+  }
+
+  @Override
+  public void copy() {
+    if (!pane.selectedNodes().isEmpty()) {
+      Widgets.copy(Fragments.copy(pane.model(), pane.selection()));
+    }
+  }
+
+  @Override
+  public void paste() {
+    if (canvas.diagram().isPresent()) {
+      Vec at = MoveGesture.onGrid(pointer.get().orElse(canvas.view().centre()));
+      String text = Widgets.copied();
+      List<Node> pasted = new ArrayList<>();
+      pane.edit("Paste", () -> pasted.addAll(Fragments.paste(pane.model(), text, at.x(), at.y())));
+      pane.session().select(pasted);
+    }
+  }
+
+  @Override
+  public void selectAll() {
+    canvas
+        .diagram()
+        .ifPresent(
+            diagram ->
+                pane.session()
+                    .select(
+                        diagram.figures().keySet().stream()
+                            .sorted(Comparator.comparing(Arc.class::isInstance))
+                            .toList()));
+  }
+
+  private void editInPlace() {
+    pane.selection().stream().findFirst().ifPresent(pane::editInPlace);
+  }
+
+  private void zoom(double zoom) {
+    canvas.zoom(zoom, canvas.view().centre());
+  }
+
+  private void nudge(Vec shift) {
+    if (pane.selectedNodes().isEmpty()) {
+      canvas.pan(shift.times(5));
+    } else {
+      pane.edit(
+          "Move",
+          MoveGesture.shifted(canvas.diagram().orElseThrow(), pane.selectedNodes(), shift)::store);
+    }
+  }
+
+  /** Into line with the node that was selected first. */
+  private void align(boolean row) {
+    pane.selectedNodes().stream()
+        .findFirst()
+        .map(Layout.STORED::position)
+        .ifPresent(
+            first ->
+                pane.edit(
+                    "Align",
+                    () ->
+                        pane.selectedNodes()
+                            .forEach(
+                                node -> {
+                                  Vec own = Layout.STORED.position(node);
+                                  GraphEdits.move(
+                                      node, row ? own.x() : first.x(), row ? first.y() : own.y());
+                                })));
+  }
+
+  /** Along the longer side of the selection, between its outermost nodes. */
+  private void distribute() {
+    Box all =
+        Box.enclosing(
+            pane.selectedNodes().stream()
+                .map(node -> Box.around(Layout.STORED.position(node), 0, 0)));
+    boolean row = all.width() >= all.height();
+    List<Node> nodes =
+        pane.selectedNodes().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    node -> Layout.STORED.position(node).dot(row ? new Vec(1, 0) : new Vec(0, 1))))
+            .toList();
+    pane.edit(
+        "Space evenly",
+        () ->
+            IntStream.range(1, nodes.size() - 1)
+                .forEach(
+                    i -> {
+                      Vec own = Layout.STORED.position(nodes.get(i));
+                      double share = (double) i / (nodes.size() - 1);
+                      GraphEdits.move(
+                          nodes.get(i),
+                          row ? all.left() + share * all.width() : own.x(),
+                          row ? own.y() : all.top() + share * all.height());
+                    }));
+  }
+
+  private void arrange() {
+    if (canvas.diagram().isEmpty()) {
+      return;
+    }
+    Snapshot snapshot = new Snapshot(pane.session().study());
+    Model copy = snapshot.copyOf(pane.model());
+    pane.say("Laying out…");
+    layout.start(
+        progress -> AutoLayout.arrange(copy, progress),
+        found -> {
+          pane.edit(
+              "Lay out",
+              new Layout(originals(found.positions(), snapshot), originals(found.bends(), snapshot))
+                  ::store);
+          canvas.fit(1);
+        },
+        failure -> pane.say(Background.explain(failure)));
+  }
+
+  /** Leaves out what was deleted while the layout ran. */
+  private static <E extends Element, V> Map<E, V> originals(Map<E, V> byCopy, Snapshot snapshot) {
+    return byCopy.keySet().stream()
+        .filter(copy -> snapshot.originalOf(copy).eContainer() instanceof Model)
+        .collect(Collectors.toMap(snapshot::originalOf, byCopy::get));
+  }
+}

@@ -1,0 +1,295 @@
+package org.sojourn.ui.editor.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.sojourn.core.Finding;
+import org.sojourn.diagram.Diagram;
+import org.sojourn.diagram.Figure;
+import org.sojourn.diagram.shape.Box;
+import org.sojourn.diagram.shape.Face;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.diagram.shape.Shape;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.model.Arc;
+import org.sojourn.model.Element;
+import org.sojourn.ui.ShapePainter;
+
+/** Paints a diagram with its selection and marks, at any zoom. It edits nothing. */
+public final class DiagramCanvas extends Canvas {
+  private static final double LEAST_ZOOM = 0.03;
+  private static final double MOST_ZOOM = 6;
+  private static final int MARGIN = 24;
+  private static final int HALO = Ink.tint(Ink.SELECTION, 0.35);
+
+  private final ShapePainter painter = new ShapePainter(this);
+  private Optional<Diagram> diagram = Optional.empty();
+  private String placeholder = "";
+  private Set<Element> selection = Set.of();
+  private Map<EObject, Finding> marks = Map.of();
+  private Map<Element, Figure> preview = Map.of();
+  private List<Shape> feedback = List.of();
+  private Vec corner = Vec.ZERO;
+  private double zoom = 1;
+  private Optional<Clipping> clipping = Optional.empty();
+
+  /** What the workbench's Cut, Copy, Paste and Select All do here. */
+  interface Clipping {
+    void cut();
+
+    void copy();
+
+    void paste();
+
+    void selectAll();
+  }
+
+  public DiagramCanvas(Composite parent) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    addPaintListener(event -> paint(event.gc));
+    addListener(SWT.Resize, event -> updateScrollBars());
+    getHorizontalBar()
+        .addListener(
+            SWT.Selection,
+            event ->
+                scrollTo(new Vec(extent().left() + getHorizontalBar().getSelection(), corner.y())));
+    getVerticalBar()
+        .addListener(
+            SWT.Selection,
+            event ->
+                scrollTo(new Vec(corner.x(), extent().top() + getVerticalBar().getSelection())));
+  }
+
+  /** Shows the diagram, or where there is nothing to draw, the text. */
+  public void show(Optional<Diagram> next, String text) {
+    diagram = next;
+    placeholder = text;
+    updateScrollBars();
+  }
+
+  public Optional<Diagram> diagram() {
+    return diagram;
+  }
+
+  /** Shows figures in place of the diagram's own, and shapes on top, while something is dragged. */
+  public void preview(Map<Element, Figure> figures, List<Shape> shapes) {
+    preview = figures;
+    feedback = shapes;
+    redraw();
+  }
+
+  void highlight(Collection<Element> selected, List<Finding> findings) {
+    selection = new HashSet<>(selected);
+    marks =
+        findings.stream()
+            .filter(finding -> finding.element() != null)
+            .collect(
+                Collectors.toMap(Finding::element, finding -> finding, (first, later) -> first));
+    redraw();
+  }
+
+  Optional<Figure> figure(Element element) {
+    return diagram.map(shown -> shown.figures().get(element));
+  }
+
+  /** What is at a point of the diagram, give or take a few pixels of the screen. */
+  Optional<Figure> at(Vec point) {
+    return diagram.flatMap(shown -> shown.at(point, reach()));
+  }
+
+  /** How near counts as a hit. */
+  double reach() {
+    return 7 / zoom;
+  }
+
+  double zoom() {
+    return zoom;
+  }
+
+  Vec toDiagram(int x, int y) {
+    return corner.plus(new Vec(x, y).times(1 / zoom));
+  }
+
+  /** The pixel of this control that a point of the diagram is at. */
+  public Vec toScreen(Vec point) {
+    return point.minus(corner).times(zoom);
+  }
+
+  Box view() {
+    return Box.between(corner, toDiagram(getClientArea().width, getClientArea().height));
+  }
+
+  void pan(Vec pixels) {
+    corner = corner.plus(pixels.times(1 / zoom));
+    updateScrollBars();
+  }
+
+  /** Zooms, and keeps that point of the diagram where it is on the screen. */
+  void zoom(double wanted, Vec fixed) {
+    Vec pixel = toScreen(fixed);
+    zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, wanted));
+    corner = fixed.minus(pixel.times(1 / zoom));
+    updateScrollBars();
+  }
+
+  /** Shows all of the diagram, at no more than that zoom. */
+  void fit(double most) {
+    diagram
+        .filter(shown -> !shown.figures().isEmpty())
+        .map(Diagram::bounds)
+        .ifPresent(
+            all -> {
+              zoom(
+                  Math.min(
+                      most,
+                      Math.min(
+                          (getClientArea().width - MARGIN) / all.width(),
+                          (getClientArea().height - MARGIN) / all.height())),
+                  corner);
+              pan(all.centre().minus(view().centre()).times(zoom));
+            });
+  }
+
+  void reveal(Element element) {
+    figure(element)
+        .filter(figure -> !view().meets(figure.bounds().grown(-6)))
+        .ifPresent(figure -> pan(figure.middle().minus(view().centre()).times(zoom)));
+  }
+
+  void setClipping(Clipping actions) {
+    clipping = Optional.of(actions);
+  }
+
+  /** Called by the workbench, by this name. */
+  public void cut() {
+    clipping.ifPresent(Clipping::cut);
+  }
+
+  /** Called by the workbench, by this name. */
+  public void copy() {
+    clipping.ifPresent(Clipping::copy);
+  }
+
+  /** Called by the workbench, by this name. */
+  public void paste() {
+    clipping.ifPresent(Clipping::paste);
+  }
+
+  /** Called by the workbench, by this name. */
+  public void selectAll() {
+    clipping.ifPresent(Clipping::selectAll);
+  }
+
+  private void scrollTo(Vec point) {
+    corner = point;
+    redraw();
+  }
+
+  /** What can be scrolled to: the diagram, with half a window around it. */
+  private Box extent() {
+    Box all = diagram.map(Diagram::bounds).orElse(Box.around(Vec.ZERO, 0, 0));
+    return Box.around(
+        all.centre(), all.width() + 1.6 * view().width(), all.height() + 1.6 * view().height());
+  }
+
+  private void updateScrollBars() {
+    Box all = extent();
+    Box view = view();
+    getHorizontalBar()
+        .setValues(
+            (int) (view.left() - all.left()),
+            0,
+            (int) all.width() + 1,
+            (int) view.width() + 1,
+            30,
+            (int) view.width() + 1);
+    getVerticalBar()
+        .setValues(
+            (int) (view.top() - all.top()),
+            0,
+            (int) all.height() + 1,
+            (int) view.height() + 1,
+            30,
+            (int) view.height() + 1);
+    redraw();
+  }
+
+  /** Paints what is in view. */
+  public void paint(GC gc) {
+    Rectangle area = getClientArea();
+    gc.setBackground(ShapePainter.colour(Ink.PAPER));
+    gc.fillRectangle(area);
+    Box view = view();
+    List<Figure> visible =
+        diagram.stream()
+            .flatMap(shown -> shown.figures().values().stream())
+            .map(figure -> preview.getOrDefault(figure.element(), figure))
+            .filter(figure -> figure.bounds().meets(view))
+            .toList();
+    List<Shape> shapes = new ArrayList<>();
+    visible.stream()
+        .filter(figure -> selection.contains(figure.element()))
+        .forEach(figure -> shapes.add(figure.halo(HALO)));
+    visible.forEach(figure -> shapes.addAll(figure.shapes()));
+    visible.stream()
+        .filter(figure -> marks.containsKey(figure.element()))
+        .forEach(figure -> shapes.addAll(mark(figure)));
+    if (selection.size() == 1 && preview.isEmpty()) {
+      visible.stream()
+          .filter(figure -> figure.element() instanceof Arc && selection.contains(figure.element()))
+          .flatMap(figure -> Handle.of(figure).stream())
+          .forEach(
+              handle ->
+                  shapes.add(
+                      new Shape.Circle(
+                          handle.point(),
+                          4 / zoom,
+                          new Shape.Style(Ink.PAPER, Ink.SELECTION, 1.5 / zoom))));
+    }
+    shapes.addAll(feedback);
+    painter.paint(gc, corner, zoom, shapes);
+    painter.paint(
+        gc,
+        Vec.ZERO,
+        1,
+        diagram
+            .filter(shown -> !shown.figures().isEmpty())
+            .map(shown -> shown.legend(new Vec(8, 6)))
+            .orElse(
+                List.of(
+                    new Shape.Text(
+                        new Vec(area.width / 2.0, area.height / 2.0),
+                        Shape.Anchor.MIDDLE,
+                        placeholder,
+                        Face.NAME.in(Ink.QUIET)))));
+  }
+
+  private List<Shape> mark(Figure figure) {
+    Vec at =
+        figure
+            .body()
+            .map(
+                body ->
+                    new Vec(body.box().right(), body.box().top())
+                        .towards(figure.middle(), body.round() ? 0.25 : 0))
+            .orElseGet(figure::middle);
+    return List.of(
+        new Shape.Circle(
+            at,
+            7.5,
+            new Shape.Style(
+                marks.get(figure.element()).isError() ? Ink.ERROR : Ink.WARNING, Ink.PAPER, 1.5)),
+        new Shape.Text(at, Shape.Anchor.MIDDLE, "!", Face.SMALL.strong().in(Ink.PAPER)));
+  }
+}

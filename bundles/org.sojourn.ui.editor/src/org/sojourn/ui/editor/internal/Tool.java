@@ -1,0 +1,74 @@
+package org.sojourn.ui.editor.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.model.Model;
+import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.StudyPackage;
+import org.sojourn.model.Transition;
+import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.Creation;
+import org.sojourn.model.edit.GraphEdits;
+
+/** What a click on the diagram does. */
+enum Tool {
+  SELECT(
+      "Select",
+      "select",
+      'v',
+      "Drag to move, to bend an arc or to select. Double-click to edit. Ctrl and the wheel zooms."),
+  STATE("State", "state", 's', "Click to add a state. Then pick Arc to join them."),
+  PLACE("Place", "place", 'p', "Click to add a place."),
+  TOKEN("Token", "token", 'k', "Click a place to add a token; with Shift, to take one."),
+  PROBABILISTIC(
+      "Probabilistic", "probabilistic", 't', "Click to add a transition with a probability."),
+  IMMEDIATE("Immediate", "immediate", 'i', "Click to add a transition that takes no time."),
+  EXPONENTIAL("Exponential", "exponential", 'e', "Click to add a transition with a rate."),
+  GENERAL("General", "general", 'g', "Click to add a transition whose delay has any law."),
+  UNTIMED("Untimed", "untimed", 'u', "Click to add a transition without numbers."),
+  ARC(
+      "Arc",
+      "arc",
+      'a',
+      "Drag from one node to another, or click one and then the other. Clicks between them add bends."),
+  INHIBITOR(
+      "Inhibitor", "inhibitor", 'h', "Drag from a place to the transition that its tokens block.");
+
+  final String title;
+  final String icon;
+  final char key;
+  final String hint;
+
+  Tool(String title, String icon, char key, String hint) {
+    this.title = title;
+    this.icon = icon;
+    this.key = key;
+    this.hint = hint;
+  }
+
+  static List<Tool> of(Model model) {
+    return model instanceof PetriNet
+        ? Arrays.stream(values()).filter(tool -> tool != STATE).toList()
+        : List.of(SELECT, STATE, ARC);
+  }
+
+  /** Adds the node that this tool stands for, as a plain edit. */
+  Node create(Model model, Vec point) {
+    Node node =
+        (Node)
+            Creation.add(
+                model,
+                this == STATE
+                    ? StudyPackage.Literals.STATE
+                    : this == PLACE
+                        ? StudyPackage.Literals.PLACE
+                        : StudyPackage.Literals.TRANSITION);
+    if (node instanceof Transition transition) {
+      transition.setKind(TransitionKind.get(icon));
+    }
+    GraphEdits.move(node, point.x(), point.y());
+    return node;
+  }
+}

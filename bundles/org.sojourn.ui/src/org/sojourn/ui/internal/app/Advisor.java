@@ -1,0 +1,123 @@
+package org.sojourn.ui.internal.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.sojourn.ui.Draft;
+import org.sojourn.ui.Focus;
+import org.sojourn.ui.StudyInput;
+import org.sojourn.ui.Widgets;
+
+/** Sets up the window, and opens what there is to open at the start. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final Point LARGEST_WINDOW = new Point(1600, 1000);
+
+  private final List<Path> files;
+
+  Advisor(List<Path> files) {
+    this.files = files;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WorkbenchWindowAdvisor(configurer) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(
+            new Point(
+                Math.min(LARGEST_WINDOW.x, screen.width),
+                Math.min(LARGEST_WINDOW.y, screen.height)));
+        configurer.setTitle("Sojourn");
+        configurer.setShowCoolBar(false);
+        configurer.setShowStatusLine(false);
+        configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+        configurer.configureEditorAreaDropListener(
+            new DropTargetAdapter() {
+              @Override
+              public void dragEnter(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+              }
+
+              @Override
+              public void drop(DropTargetEvent event) {
+                if (event.data instanceof String[] names) {
+                  Arrays.stream(names)
+                      .forEach(name -> Opening.file(configurer.getWindow(), Path.of(name)));
+                }
+              }
+            });
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    Focus.of(window);
+    WelcomePage.showWhenEmpty(window);
+    window
+        .getShell()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              offerDrafts(window);
+              files.forEach(file -> Opening.file(window, file));
+            });
+  }
+
+  private static void offerDrafts(IWorkbenchWindow window) {
+    try {
+      for (Draft draft : Draft.abandoned()) {
+        String question =
+            "Sojourn stopped with unsaved work on "
+                + draft.origin().map(Path::toString).orElse("a new study")
+                + ". Recovering it changes no file until you save.";
+        switch (MessageDialog.open(
+            MessageDialog.QUESTION,
+            window.getShell(),
+            "Recover unsaved work",
+            Widgets.literal(question),
+            SWT.NONE,
+            "Recover",
+            "Discard",
+            "Ask next time")) {
+          case 0 -> StudyInput.recovered(draft).open(window);
+          case 1 -> draft.discard();
+          default -> draft.release();
+        }
+      }
+    } catch (IOException failure) {
+      ILog.of(Advisor.class).warn("Unsaved work cannot be looked for", failure);
+    }
+  }
+}

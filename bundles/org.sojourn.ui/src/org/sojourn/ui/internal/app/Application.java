@@ -1,0 +1,40 @@
+package org.sojourn.ui.internal.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the workbench, with the files that the command line names. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    Display.setAppName("Sojourn");
+    Display display = PlatformUI.createDisplay();
+    List<Path> files =
+        Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+            .filter(argument -> !argument.startsWith("-"))
+            .map(Path::of)
+            .filter(Files::isRegularFile)
+            .toList();
+    try {
+      return PlatformUI.createAndRunWorkbench(display, new Advisor(files))
+              == PlatformUI.RETURN_RESTART
+          ? EXIT_RESTART
+          : EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().syncExec(() -> PlatformUI.getWorkbench().close());
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package org.sojourn.ui.internal.app;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.sojourn.core.Names;
+import org.sojourn.model.StudyPackage;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.ElementMenu;
+import org.sojourn.ui.Focus;
+import org.sojourn.ui.Session;
+import org.sojourn.ui.StudyInput;
+import org.sojourn.ui.Widgets;
+
+/** The menu bar. Editors add their own menus before "Study". */
+final class Menus extends ActionBarAdvisor {
+  private final IWorkbenchWindow window;
+
+  Menus(IActionBarConfigurer configurer) {
+    super(configurer);
+    window = configurer.getWindowConfigurer().getWindow();
+  }
+
+  @Override
+  protected void fillMenuBar(IMenuManager bar) {
+    bar.add(fileMenu());
+    bar.add(editMenu());
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    Action run =
+        command(
+            "org.sojourn.ui.run",
+            Widgets.action(
+                "&Run the analysis",
+                "results",
+                () -> session().ifPresent(session -> session.analysis().run())));
+    bar.add(
+        Widgets.menu(
+            "&Study",
+            menu -> {
+              menu.add(run);
+              menu.add(new Separator());
+              session()
+                  .ifPresent(session -> ElementMenu.addCreations(menu, session, session.study()));
+            }));
+    MenuManager views = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
+    for (String id :
+        List.of(
+            Perspective.OUTLINE,
+            Perspective.PROPERTIES,
+            Perspective.PROBLEMS,
+            Perspective.RESULTS,
+            Perspective.TABLES)) {
+      views.add(
+          Widgets.action(
+              window.getWorkbench().getViewRegistry().find(id).getLabel(),
+              id.substring(id.lastIndexOf('.') + 1).replace("problems", "warning"),
+              () -> show(id)));
+    }
+    views.add(new Separator());
+    views.add(
+        Widgets.action("Reset the &layout", "", () -> window.getActivePage().resetPerspective()));
+    bar.add(views);
+    MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+    help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    help.add(new Separator());
+    help.add(standard(ActionFactory.ABOUT));
+    bar.add(help);
+  }
+
+  private MenuManager fileMenu() {
+    MenuManager menu = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
+    menu.add(
+        command(
+            "org.sojourn.ui.newProcess",
+            Widgets.action(
+                "New &process",
+                "process",
+                () -> Opening.fresh(window, StudyPackage.Literals.SEMI_MARKOV_PROCESS))));
+    menu.add(
+        command(
+            "org.sojourn.ui.newNet",
+            Widgets.action(
+                "New &net", "net", () -> Opening.fresh(window, StudyPackage.Literals.PETRI_NET))));
+    menu.add(
+        command(
+            "org.sojourn.ui.open", Widgets.action("&Open…", "open", () -> Opening.ask(window))));
+    menu.add(
+        Widgets.menu(
+            "&Recent",
+            files ->
+                Opening.recent()
+                    .forEach(
+                        file ->
+                            files.add(
+                                Widgets.action(
+                                    Widgets.literal(file.toString()) + "\t",
+                                    "",
+                                    () -> Opening.file(window, file))))));
+    menu.add(
+        Widgets.menu(
+            "&Examples",
+            examples ->
+                Opening.examples()
+                    .forEach(
+                        study ->
+                            examples.add(
+                                Widgets.action(
+                                    Names.of(study),
+                                    "",
+                                    () -> StudyInput.untitled(study).open(window))))));
+    menu.add(new Separator());
+    Stream.of(ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS)
+        .map(this::standard)
+        .forEach(menu::add);
+    menu.add(new Separator("sojourn.additions"));
+    menu.add(new Separator());
+    menu.add(standard(ActionFactory.QUIT));
+    return menu;
+  }
+
+  /** Undo works on the study in front, whichever view made the edit. */
+  private MenuManager editMenu() {
+    MenuManager menu = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
+    Action undo =
+        command(
+            IWorkbenchCommandConstants.EDIT_UNDO,
+            Widgets.action("&Undo", "", () -> commands().ifPresent(CommandStack::undo)));
+    Action redo =
+        command(
+            IWorkbenchCommandConstants.EDIT_REDO,
+            Widgets.action("&Redo", "", () -> commands().ifPresent(CommandStack::redo)));
+    menu.addMenuListener(
+        opened -> {
+          undo.setText("&Undo" + label(commands().map(CommandStack::getUndoCommand)));
+          redo.setText("&Redo" + label(commands().map(CommandStack::getRedoCommand)));
+        });
+    menu.add(undo);
+    menu.add(redo);
+    menu.add(new Separator());
+    Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL)
+        .map(this::standard)
+        .forEach(menu::add);
+    return menu;
+  }
+
+  private static String label(Optional<Command> command) {
+    return command.map(Command::getLabel).map(text -> ": " + Widgets.literal(text)).orElse("");
+  }
+
+  private Optional<Session> session() {
+    return Focus.of(window).session();
+  }
+
+  private Optional<CommandStack> commands() {
+    return session().map(Session::commands);
+  }
+
+  private Action command(String id, Action action) {
+    action.setId(id);
+    action.setActionDefinitionId(id);
+    register(action);
+    return action;
+  }
+
+  private IAction standard(ActionFactory factory) {
+    IAction action = factory.create(window);
+    register(action);
+    return action;
+  }
+
+  private void show(String view) {
+    try {
+      window.getActivePage().showView(view);
+    } catch (PartInitException failure) {
+      MessageDialog.openError(window.getShell(), "Not shown", Background.explain(failure));
+    }
+  }
+}

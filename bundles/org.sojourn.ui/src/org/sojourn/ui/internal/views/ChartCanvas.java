@@ -1,0 +1,57 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.report.Chart;
+import org.sojourn.ui.Saving;
+import org.sojourn.ui.ShapePainter;
+import org.sojourn.ui.Widgets;
+
+/** Shows a chart at whatever size it has, and exports it from its menu. */
+final class ChartCanvas extends Canvas {
+  private static final int EXPORT_WIDTH = 640;
+  private static final int EXPORT_HEIGHT = 380;
+  private static final int SMALLEST = 90;
+
+  private Optional<Chart> chart = Optional.empty();
+
+  ChartCanvas(Composite parent) {
+    super(parent, SWT.DOUBLE_BUFFERED);
+    ShapePainter painter = new ShapePainter(this);
+    addPaintListener(
+        event -> {
+          Rectangle area = getClientArea();
+          event.gc.setBackground(ShapePainter.colour(Ink.PAPER));
+          event.gc.fillRectangle(area);
+          chart
+              .filter(any -> area.width > SMALLEST && area.height > SMALLEST)
+              .ifPresent(
+                  shown ->
+                      painter.paint(
+                          event.gc, Vec.ZERO, 1, shown.draw(area.width, area.height).shapes()));
+        });
+    setMenu(
+        Widgets.menu(
+                "",
+                menu ->
+                    menu.add(
+                        Widgets.when(
+                            chart.isPresent(),
+                            Widgets.action("Export the chart…", "export", this::export))))
+            .createContextMenu(this));
+  }
+
+  void show(Optional<Chart> next) {
+    chart = next;
+    redraw();
+  }
+
+  void export() {
+    chart.ifPresent(shown -> Saving.export(getShell(), shown.draw(EXPORT_WIDTH, EXPORT_HEIGHT)));
+  }
+}

@@ -1,0 +1,60 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.sojourn.ui.Change;
+import org.sojourn.ui.Focus;
+import org.sojourn.ui.Session;
+
+/** A view of the study in front. */
+abstract class SessionView extends ViewPart {
+  private Composite content;
+  private Focus focus;
+
+  /** Makes the controls. */
+  abstract void create(Composite parent);
+
+  /** Brings the controls up to date. */
+  abstract void update(Session session, Change change);
+
+  @Override
+  public void createPartControl(Composite parent) {
+    StackLayout pages = new StackLayout();
+    parent.setLayout(pages);
+    Composite blank = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(blank);
+    Label hint = new Label(blank, SWT.NONE);
+    hint.setText("No study is open.");
+    hint.setEnabled(false);
+    content = new Composite(parent, SWT.NONE);
+    content.setLayout(new FillLayout());
+    focus = Focus.of(getSite().getWorkbenchWindow());
+    create(content);
+    Consumer<Change> listener =
+        change -> {
+          if (change == Change.SUBJECT) {
+            pages.topControl = session().isPresent() ? content : blank;
+            parent.layout();
+          }
+          session().ifPresent(session -> update(session, change));
+        };
+    focus.listen(parent, listener);
+    listener.accept(Change.SUBJECT);
+  }
+
+  Optional<Session> session() {
+    return focus.session();
+  }
+
+  @Override
+  public void setFocus() {
+    content.setFocus();
+  }
+}
