@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.sojourn.ui.editor.study" name="Sojourn study" icon="platform:/plugin/org.sojourn.model.edit/icons/study.svg"
-        class="org.sojourn.ui.editor.internal.StudyEditor" contributorClass="org.sojourn.ui.editor.internal.DiagramMenu"/>
+        class="org.sojourn.ui.editor.internal.StudyEditor"/>
   </extension>
 </plugin>

@@ -19,7 +19,10 @@ public final class GenerateModel {
   public static void main(String[] arguments) {
     GenModelPackage.eINSTANCE.eClass();
     ResourceSet resources = new ResourceSetImpl();
-    resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new EcoreResourceFactoryImpl());
     URI file = URI.createFileURI(new File(arguments[0]).getAbsolutePath());
     GenModel model = (GenModel) resources.getResource(file, true).getContents().get(0);
     // The .genmodel lists packages only; this fills in their classes.
@@ -31,9 +34,12 @@ public final class GenerateModel {
     URI folder = URI.createFileURI(new File(arguments[1]).getAbsolutePath() + "/");
     EcorePlugin.getPlatformResourceMap().put(model.getModelPluginID(), folder);
     Generator generator = new Generator();
-    generator.getAdapterFactoryDescriptorRegistry().addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+    generator
+        .getAdapterFactoryDescriptorRegistry()
+        .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
     generator.setInput(model);
-    check(generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+    check(
+        generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
   }
 
   private static void check(Diagnostic diagnostic) {

@@ -53,8 +53,8 @@ public record Figure(
   }
 
   /** A band of the colour around the node or under the line. */
-  public Shape halo(int colour) {
-    return body.map(outline -> outline.shape(4, Shape.Style.filled(colour)))
-        .orElseGet(() -> new Shape.Outline(course, false, Shape.Style.stroked(colour, 7)));
+  public Shape halo(int colour, double width) {
+    return body.map(outline -> outline.shape(width, Shape.Style.filled(colour)))
+        .orElseGet(() -> new Shape.Outline(course, false, Shape.Style.stroked(colour, 2 * width)));
   }
 }

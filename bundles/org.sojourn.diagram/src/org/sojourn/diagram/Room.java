@@ -18,7 +18,7 @@ import org.sojourn.model.Element;
 final class Room {
   private static final double CELL = 64;
   private static final double SOLID = 1000;
-  private static final double LINE = 12;
+  private static final double LINE = 40;
 
   /** A caption this near another arc could be taken for that one's. */
   private static final double CONFUSING = 14;
@@ -73,7 +73,7 @@ final class Room {
 
   private static double cost(Element owner, Box box, Obstacle obstacle) {
     if (obstacle.arc.isEmpty()) {
-      return obstacle.box.meets(box) ? SOLID : 0;
+      return obstacle.box.meets(box) ? SOLID : owner instanceof Arc ? 2 * NEAR_LINE : 0;
     }
     if (obstacle.arc.get() == owner) {
       return obstacle.box.meets(box) ? 1 : 0;

@@ -56,6 +56,13 @@ record BarChart(String title, Grid grid) implements Chart {
                 ? "; largest " + rows.size() + " of " + grid.rows().size()
                 : "");
     LineChart.bottomAxis(axis, plot, quantity + note, shapes);
+    addRows(rows, series, axis, plot, shapes);
+    return new Picture(title, new Box(0, 0, width, height), shapes);
+  }
+
+  private static void addRows(
+      List<Grid.Row> rows, int series, Axis axis, Box plot, List<Shape> shapes) {
+    double left = plot.left();
     double pitch = plot.height() / rows.size();
     double thickness = Math.min(16, 0.72 * pitch / series);
     for (int i = 0; i < rows.size(); i++) {
@@ -92,7 +99,6 @@ record BarChart(String title, Grid grid) implements Chart {
         }
       }
     }
-    return new Picture(title, new Box(0, 0, width, height), shapes);
   }
 
   /** All rows in their order, or else the largest. */

@@ -4,38 +4,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.jface.resource.ResourceManager;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.sojourn.diagram.shape.Box;
-import org.sojourn.diagram.shape.Face;
 import org.sojourn.diagram.shape.Ink;
 import org.sojourn.diagram.shape.Shape;
 import org.sojourn.diagram.shape.Vec;
 
-/** Paints shapes as vectors, so that they stay crisp at any zoom and on any screen. */
+/**
+ * Paints shapes as vectors, and text in a font of its true size, so that all is crisp at any zoom.
+ */
 public final class ShapePainter {
   /** Text that is smaller than this on the screen, in pixels, cannot be read and is left out. */
-  private static final double SMALLEST_TEXT = 2.5;
+  private static final double SMALLEST_TEXT = 3;
 
-  private final Control control;
-  private final ResourceManager resources;
-  private final Map<Face, Font> fonts = new HashMap<>();
-  private final Map<Integer, Color> colours = new HashMap<>();
+  private static final double POINTS_PER_PIXEL = SWT.getPlatform().equals("cocoa") ? 1 : 0.75;
+
+  private record Size(double points, boolean bold) {}
+
+  private final Map<Size, Font> fonts = new HashMap<>();
 
   /** A painter whose fonts live as long as the control. */
   public ShapePainter(Control control) {
-    this.control = control;
-    resources = new LocalResourceManager(JFaceResources.getResources(), control);
+    control.addListener(SWT.Dispose, event -> fonts.values().forEach(Font::dispose));
   }
 
   /** One of the colours of {@link Ink}. */
@@ -45,23 +44,19 @@ public final class ShapePainter {
 
   /** Paints the shapes, enlarged, with that point of their plane at the top left. */
   public void paint(GC gc, Vec corner, double zoom, List<Shape> shapes) {
-    Transform transform =
-        new Transform(
-            gc.getDevice(),
-            (float) zoom,
-            0,
-            0,
-            (float) zoom,
-            (float) (-corner.x() * zoom),
-            (float) (-corner.y() * zoom));
+    UnaryOperator<Vec> onScreen = point -> point.minus(corner).times(zoom);
     gc.setAntialias(SWT.ON);
-    gc.setTransform(transform);
     for (Shape shape : shapes) {
       if (shape instanceof Shape.Circle circle) {
-        Box box = circle.bounds();
+        Box box =
+            Box.around(
+                onScreen.apply(circle.centre()),
+                2 * circle.radius() * zoom,
+                2 * circle.radius() * zoom);
         draw(
             gc,
             circle.style(),
+            zoom,
             path -> {
               path.addArc(
                   (float) box.left(),
@@ -73,61 +68,70 @@ public final class ShapePainter {
               path.close();
             });
       } else if (shape instanceof Shape.Outline outline) {
-        draw(gc, outline.style(), path -> trace(outline, path));
+        draw(
+            gc,
+            outline.style(),
+            zoom,
+            path ->
+                trace(outline.points().stream().map(onScreen).toList(), outline.closed(), path));
       } else if (shape instanceof Shape.Text text && text.face().size() * zoom >= SMALLEST_TEXT) {
-        write(gc, text);
+        write(
+            gc,
+            new Shape.Text(onScreen.apply(text.point()), text.anchor(), text.text(), text.face()),
+            zoom);
       }
     }
-    gc.setTransform(null);
-    transform.dispose();
   }
 
-  private static void trace(Shape.Outline outline, Path path) {
-    path.moveTo((float) outline.points().get(0).x(), (float) outline.points().get(0).y());
-    outline.points().stream()
-        .skip(1)
-        .forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
-    if (outline.closed()) {
+  private static void trace(List<Vec> points, boolean closed, Path path) {
+    path.moveTo((float) points.get(0).x(), (float) points.get(0).y());
+    points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
+    if (closed) {
       path.close();
     }
   }
 
-  private void draw(GC gc, Shape.Style style, Consumer<Path> tracer) {
+  private static void draw(GC gc, Shape.Style style, double zoom, Consumer<Path> tracer) {
     Path path = new Path(gc.getDevice());
     tracer.accept(path);
     if (style.fill() != Ink.NONE) {
-      gc.setBackground(colours.computeIfAbsent(style.fill(), ShapePainter::colour));
+      gc.setBackground(colour(style.fill()));
       gc.fillPath(path);
     }
     if (style.line() != Ink.NONE) {
-      gc.setForeground(colours.computeIfAbsent(style.line(), ShapePainter::colour));
+      gc.setForeground(colour(style.line()));
       gc.setLineAttributes(
-          new LineAttributes((float) style.width(), SWT.CAP_ROUND, SWT.JOIN_ROUND));
+          new LineAttributes((float) (style.width() * zoom), SWT.CAP_ROUND, SWT.JOIN_ROUND));
       gc.drawPath(path);
     }
     path.dispose();
   }
 
-  private void write(GC gc, Shape.Text text) {
+  private void write(GC gc, Shape.Text text, double zoom) {
+    Size size =
+        new Size(
+            Math.rint(4 * text.face().size() * zoom * POINTS_PER_PIXEL) / 4, text.face().bold());
+    // Only the text form of a font can hold a height that is not whole.
     gc.setFont(
         fonts.computeIfAbsent(
-            text.face(),
-            face ->
-                resources.create(
-                    FontDescriptor.createFrom(control.getDisplay().getSystemFont())
-                        .setHeight(
-                            (int)
-                                Math.round(
-                                    face.size()
-                                        * 72
-                                        / (SWT.getPlatform().equals("cocoa") ? 72 : 96)))
-                        .setStyle(face.bold() ? SWT.BOLD : SWT.NORMAL))));
-    gc.setForeground(colours.computeIfAbsent(text.face().colour(), ShapePainter::colour));
-    org.eclipse.swt.graphics.Point size = gc.stringExtent(text.text());
+            size,
+            absent ->
+                new Font(
+                    gc.getDevice(),
+                    new FontData(
+                        "1|"
+                            + gc.getDevice().getSystemFont().getFontData()[0].getName()
+                            + "|"
+                            + size.points
+                            + "|"
+                            + (size.bold ? SWT.BOLD : SWT.NORMAL)
+                            + "|"))));
+    gc.setForeground(colour(text.face().colour()));
+    Point extent = gc.stringExtent(text.text());
     gc.drawString(
         text.text(),
-        (int) Math.round(text.start(size.x)),
-        (int) Math.round(text.point().y() - size.y / 2.0),
+        (int) Math.round(text.start(extent.x)),
+        (int) Math.round(text.point().y() - extent.y / 2.0),
         true);
   }
 }

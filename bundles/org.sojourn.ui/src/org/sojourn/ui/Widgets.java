@@ -26,6 +26,8 @@ public final class Widgets {
             work.run();
           }
         };
+    // A key after a tab is only shown. As an accelerator, a plain letter would fire while typing.
+    action.setAccelerator(0);
     if (!icon.isEmpty()) {
       action.setImageDescriptor(Icons.descriptor(icon));
     }

@@ -240,11 +240,9 @@ public final class DiagramCanvas extends Canvas {
     List<Shape> shapes = new ArrayList<>();
     visible.stream()
         .filter(figure -> selection.contains(figure.element()))
-        .forEach(figure -> shapes.add(figure.halo(HALO)));
+        .forEach(figure -> shapes.add(figure.halo(HALO, 4 / Math.min(1, zoom))));
     visible.forEach(figure -> shapes.addAll(figure.shapes()));
-    visible.stream()
-        .filter(figure -> marks.containsKey(figure.element()))
-        .forEach(figure -> shapes.addAll(mark(figure)));
+
     if (selection.size() == 1 && preview.isEmpty()) {
       visible.stream()
           .filter(figure -> figure.element() instanceof Arc && selection.contains(figure.element()))
@@ -263,6 +261,14 @@ public final class DiagramCanvas extends Canvas {
         gc,
         Vec.ZERO,
         1,
+        visible.stream()
+            .filter(figure -> marks.containsKey(figure.element()))
+            .flatMap(figure -> mark(figure).stream())
+            .toList());
+    painter.paint(
+        gc,
+        Vec.ZERO,
+        1,
         diagram
             .filter(shown -> !shown.figures().isEmpty())
             .map(shown -> shown.legend(new Vec(8, 6)))
@@ -275,15 +281,17 @@ public final class DiagramCanvas extends Canvas {
                         Face.NAME.in(Ink.QUIET)))));
   }
 
+  /** In pixels of the screen, so that it is seen at any zoom. */
   private List<Shape> mark(Figure figure) {
     Vec at =
-        figure
-            .body()
-            .map(
-                body ->
-                    new Vec(body.box().right(), body.box().top())
-                        .towards(figure.middle(), body.round() ? 0.25 : 0))
-            .orElseGet(figure::middle);
+        toScreen(
+            figure
+                .body()
+                .map(
+                    body ->
+                        new Vec(body.box().right(), body.box().top())
+                            .towards(figure.middle(), body.round() ? 0.15 : 0))
+                .orElseGet(figure::middle));
     return List.of(
         new Shape.Circle(
             at,

@@ -61,14 +61,21 @@ final class DiagramPane {
 
   DiagramPane(Composite parent, Session session) {
     this.session = session;
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(parent);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(0, 0).applyTo(parent);
     palette = new ToolBar(parent, SWT.VERTICAL | SWT.FLAT | SWT.RIGHT);
     GridDataFactory.fillDefaults().applyTo(palette);
+    GridDataFactory.fillDefaults()
+        .hint(1, 10)
+        .applyTo(new Label(parent, SWT.SEPARATOR | SWT.VERTICAL));
     canvas = new DiagramCanvas(parent);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
+    GridDataFactory.fillDefaults()
+        .span(4, 1)
+        .hint(10, 1)
+        .applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
     hint = new Label(parent, SWT.NONE);
     GridDataFactory.fillDefaults()
-        .span(2, 1)
+        .span(3, 1)
         .align(SWT.FILL, SWT.CENTER)
         .indent(8, 0)
         .grab(true, false)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,7 +32,7 @@ import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
 
 /** Opens, watches and saves the file of a study, around its diagram. */
-public final class StudyEditor extends EditorPart {
+public final class StudyEditor extends EditorPart implements IMenuListener {
   /** How often the file is looked at and unsaved work is kept, in milliseconds. */
   private static final int PERIOD = 1500;
 
@@ -86,7 +87,8 @@ public final class StudyEditor extends EditorPart {
     return pane.map(DiagramPane::canvas);
   }
 
-  void fillMenu(IMenuManager menu) {
+  @Override
+  public void menuAboutToShow(IMenuManager menu) {
     pane.ifPresent(open -> open.actions().fillMenu(menu));
   }
 

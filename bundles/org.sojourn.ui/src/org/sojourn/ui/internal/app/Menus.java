@@ -8,6 +8,7 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -28,7 +29,7 @@ import org.sojourn.ui.Session;
 import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
 
-/** The menu bar. Editors add their own menus before "Study". */
+/** The menu bar. An editor that is a menu listener fills the menu "Diagram". */
 final class Menus extends ActionBarAdvisor {
   private final IWorkbenchWindow window;
 
@@ -41,6 +42,17 @@ final class Menus extends ActionBarAdvisor {
   protected void fillMenuBar(IMenuManager bar) {
     bar.add(fileMenu());
     bar.add(editMenu());
+    bar.add(
+        Widgets.menu(
+            "&Diagram",
+            menu -> {
+              if (window.getActivePage().getActiveEditor() instanceof IMenuListener editor) {
+                editor.menuAboutToShow(menu);
+              }
+              if (menu.isEmpty()) {
+                menu.add(Widgets.when(false, Widgets.action("No diagram is open", "", () -> {})));
+              }
+            }));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     Action run =
         command(
@@ -128,7 +140,7 @@ final class Menus extends ActionBarAdvisor {
     Stream.of(ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS)
         .map(this::standard)
         .forEach(menu::add);
-    menu.add(new Separator("sojourn.additions"));
+
     menu.add(new Separator());
     menu.add(standard(ActionFactory.QUIT));
     return menu;

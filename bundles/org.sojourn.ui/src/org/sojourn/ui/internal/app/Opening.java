@@ -68,10 +68,7 @@ final class Opening {
 
   /** The shipped studies. They open as copies, so that trying things out cannot spoil them. */
   static List<Study> examples() {
-    File folder =
-        new File(
-            System.getProperty(
-                "sojourn.examples", Platform.getInstallLocation().getURL().getPath() + "examples"));
+    File folder = new File(Platform.getInstallLocation().getURL().getPath(), "examples");
     return Stream.ofNullable(
             folder.listFiles((parent, name) -> name.endsWith("." + StudyFiles.EXTENSION)))
         .flatMap(Arrays::stream)

@@ -54,6 +54,7 @@ public final class CellTable extends Table {
     addListener(SWT.MouseDown, this::click);
     addListener(SWT.MouseDoubleClick, event -> open(Optional.empty()));
     addListener(SWT.KeyDown, this::press);
+    addListener(SWT.Selection, event -> deselectAll());
   }
 
   @Override
@@ -104,7 +105,8 @@ public final class CellTable extends Table {
   void moveTo(int newRow, int newColumn) {
     row = Math.max(0, Math.min(newRow, table.rows().size()));
     column = Math.max(0, Math.min(newColumn, heads.size() - 1));
-    setSelection(row);
+    deselectAll();
+    showItem(getItem(row));
     showColumn(getColumn(column));
     setFocus();
     redraw();
@@ -128,7 +130,7 @@ public final class CellTable extends Table {
 
   /** The table may lag behind the study for a moment, so the row and the heads are checked. */
   private List<String> texts(int number) {
-    int present = number < table.rows().size() ? table.columns().size() : 0;
+    int present = number >= 0 && number < table.rows().size() ? table.columns().size() : 0;
     return IntStream.range(0, heads.size())
         .mapToObj(
             each ->

@@ -17,8 +17,10 @@ final class ChartCanvas extends Canvas {
   private static final int EXPORT_WIDTH = 640;
   private static final int EXPORT_HEIGHT = 380;
   private static final int SMALLEST = 90;
+  private static final int FADING = 160;
 
   private Optional<Chart> chart = Optional.empty();
+  private boolean faded;
 
   ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED);
@@ -34,6 +36,11 @@ final class ChartCanvas extends Canvas {
                   shown ->
                       painter.paint(
                           event.gc, Vec.ZERO, 1, shown.draw(area.width, area.height).shapes()));
+          if (faded) {
+            event.gc.setAlpha(FADING);
+            event.gc.setBackground(ShapePainter.colour(Ink.PAPER));
+            event.gc.fillRectangle(area);
+          }
         });
     setMenu(
         Widgets.menu(
@@ -41,7 +48,7 @@ final class ChartCanvas extends Canvas {
                 menu ->
                     menu.add(
                         Widgets.when(
-                            chart.isPresent(),
+                            chart.isPresent() && !faded,
                             Widgets.action("Export the chart…", "export", this::export))))
             .createContextMenu(this));
   }
@@ -51,7 +58,13 @@ final class ChartCanvas extends Canvas {
     redraw();
   }
 
-  void export() {
+  /** Shows it pale, as being out of date. */
+  void setFaded(boolean pale) {
+    faded = pale;
+    redraw();
+  }
+
+  private void export() {
     chart.ifPresent(shown -> Saving.export(getShell(), shown.draw(EXPORT_WIDTH, EXPORT_HEIGHT)));
   }
 }

@@ -53,10 +53,13 @@ final class ResultPage {
     table.addListener(
         SWT.SetData,
         event -> {
-          ((TableItem) event.item)
-              .setText(cells(rows.get(event.index), Grid.Row::display).toArray(String[]::new));
-          ((TableItem) event.item)
-              .setForeground(stale ? ShapePainter.colour(Ink.tint(Ink.QUIET, 0.7)) : null);
+          // GTK also asks for rows that are being removed.
+          if (event.index >= 0
+              && event.index < rows.size()
+              && event.item instanceof TableItem item) {
+            item.setText(cells(rows.get(event.index), Grid.Row::display).toArray(String[]::new));
+            item.setForeground(stale ? ShapePainter.colour(Ink.tint(Ink.QUIET, 0.7)) : null);
+          }
         });
     table.addListener(
         SWT.Selection,
@@ -115,6 +118,7 @@ final class ResultPage {
   void setStale(boolean outdated) {
     if (outdated != stale) {
       stale = outdated;
+      chart.setFaded(stale);
       table.clearAll();
     }
   }

@@ -149,7 +149,10 @@ public final class ResultsView extends SessionView {
   private void show(Optional<Result> result) {
     shown = result;
     String open = tabs.getSelection() == null ? "" : tables.get(tabs.getSelectionIndex()).title();
+    List<String> before = tables.stream().map(Table::title).toList();
     tables = result.map(Result::tables).orElse(List.of());
+    // A new first table is what the user has just asked for.
+    open = tables.isEmpty() || before.contains(tables.get(0).title()) ? open : "";
     Tabs.fill(tabs, tables.stream().map(Table::title).toList(), open, page.control());
     tabs.setVisible(!tables.isEmpty());
     if (!tables.isEmpty()) {

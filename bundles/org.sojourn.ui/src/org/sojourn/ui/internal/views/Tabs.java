@@ -1,7 +1,7 @@
 package org.sojourn.ui.internal.views;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -14,17 +14,19 @@ final class Tabs {
 
   /** Gives the folder these tabs, and opens the one with that title or else the first. */
   static void fill(CTabFolder folder, List<String> titles, String open, Control page) {
-    List<String> texts = titles.stream().map(Widgets::literal).toList();
-    if (!texts.equals(Arrays.stream(folder.getItems()).map(CTabItem::getText).toList())) {
-      Arrays.stream(folder.getItems())
-          .forEach(
-              item -> {
-                item.setControl(null);
-                item.dispose();
-              });
-      texts.forEach(text -> new CTabItem(folder, SWT.NONE).setText(text));
-      Arrays.stream(folder.getItems()).forEach(item -> item.setControl(page));
+    // Disposing the open tab would open another and tell the listeners, so the first is the last to
+    // go.
+    if (folder.getItemCount() > titles.size()) {
+      folder.setSelection(0);
     }
+    while (folder.getItemCount() > titles.size()) {
+      folder.getItem(folder.getItemCount() - 1).dispose();
+    }
+    while (folder.getItemCount() < titles.size()) {
+      new CTabItem(folder, SWT.NONE).setControl(page);
+    }
+    IntStream.range(0, titles.size())
+        .forEach(i -> folder.getItem(i).setText(Widgets.literal(titles.get(i))));
     if (!titles.isEmpty()) {
       folder.setSelection(Math.max(0, titles.indexOf(open)));
       page.setVisible(true);

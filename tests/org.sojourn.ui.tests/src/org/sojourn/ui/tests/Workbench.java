@@ -1,0 +1,297 @@
+package org.sojourn.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.sojourn.core.Names;
+import org.sojourn.core.result.Value;
+import org.sojourn.diagram.Figure;
+import org.sojourn.diagram.shape.Vec;
+import org.sojourn.ui.AnalysisRun;
+import org.sojourn.ui.Session;
+import org.sojourn.ui.StudyInput;
+import org.sojourn.ui.editor.internal.DiagramCanvas;
+import org.sojourn.ui.editor.internal.StudyEditor;
+
+/** Drives the running workbench with real mouse and key events, and looks at what it shows. */
+final class Workbench {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private Workbench() {}
+
+  /** Starts the product's application on a thread of its own, unless it runs already. */
+  static void launch() throws CoreException {
+    if (PlatformUI.isWorkbenchRunning()) {
+      return;
+    }
+    IApplication application =
+        (IApplication)
+            Platform.getExtensionRegistry()
+                .getExtension("org.sojourn.ui.application")
+                .getConfigurationElements()[0]
+                .getChildren("run")[0]
+                .createExecutableExtension("class");
+    BundleContext bundles = FrameworkUtil.getBundle(Platform.class).getBundleContext();
+    FutureTask<Object> run =
+        new FutureTask<>(
+            () ->
+                application.start(
+                    bundles.getService(bundles.getServiceReference(IApplicationContext.class))));
+    Thread thread = new Thread(run, "workbench");
+    thread.setDaemon(true);
+    thread.start();
+    while (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting()) {
+      assertFalse(run.isDone(), run::toString);
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
+  }
+
+  static <T> T ui(Supplier<T> question) {
+    return Display.getDefault().syncCall(question::get);
+  }
+
+  static IWorkbenchWindow window() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+  }
+
+  static Optional<StudyEditor> editor() {
+    return Optional.ofNullable(window().getActivePage().getActiveEditor())
+        .filter(StudyEditor.class::isInstance)
+        .map(StudyEditor.class::cast);
+  }
+
+  static Session session() {
+    return ui(() -> editor().flatMap(StudyEditor::session).orElseThrow());
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    Instant end = Instant.now().plus(PATIENCE);
+    while (!ui(condition::getAsBoolean)) {
+      assertTrue(
+          Instant.now().isBefore(end),
+          () -> "never: " + what + "; shown: " + ui(Workbench::shownText));
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
+  }
+
+  static void awaitText(String text) {
+    await(text, () -> shownText().contains(text));
+  }
+
+  /** Waits for a study to be drawn, and for the fit to the window that follows. */
+  static void awaitStudy() {
+    await("a study", () -> editor().flatMap(StudyEditor::session).isPresent());
+    xdotool("sleep", 0.4);
+  }
+
+  static void open(Path file) {
+    Display.getDefault().syncExec(() -> StudyInput.of(file).open(window()));
+  }
+
+  static void closeAll() {
+    ui(() -> window().getActivePage().closeAllEditors(false));
+    awaitText("New process");
+  }
+
+  /** The number in the up-to-date result, once it is there. */
+  static double result(String measure, String subject) {
+    AnalysisRun run = session().analysis();
+    await("a fresh result", () -> !run.isStale());
+    return ui(
+        () ->
+            run.result()
+                .orElseThrow()
+                .entries()
+                .filter(
+                    entry ->
+                        entry.quantity().id().equals(measure)
+                            && entry.subject().name().equals(subject))
+                .map(entry -> ((Value.Numeric) entry.value()).number())
+                .findFirst()
+                .orElseThrow());
+  }
+
+  static String shownText() {
+    return controls()
+        .map(Workbench::textOf)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  static Stream<Control> controls() {
+    return Arrays.stream(Display.getCurrent().getShells())
+        .flatMap(Workbench::within)
+        .filter(Control::isVisible);
+  }
+
+  private static Stream<Control> within(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(Workbench::within)
+            : Stream.empty());
+  }
+
+  private static String textOf(Control control) {
+    if (control instanceof org.eclipse.swt.widgets.Table table) {
+      return Arrays.stream(table.getItems())
+          .flatMap(item -> IntStream.range(0, table.getColumnCount()).mapToObj(item::getText))
+          .collect(Collectors.joining(" "));
+    }
+    if (control instanceof Button button) {
+      return button.getText().replace("&", "");
+    }
+    return control instanceof Label label
+        ? label.getText()
+        : control instanceof Link link
+            ? link.getText()
+            : control instanceof Text text ? text.getText() : "";
+  }
+
+  /** The start of the last control that shows the text. */
+  static Point textAt(String text) {
+    awaitText(text);
+    return ui(
+        () ->
+            controls()
+                .filter(control -> textOf(control).contains(text))
+                .reduce((first, last) -> last)
+                .orElseThrow()
+                .toDisplay(14, 9));
+  }
+
+  static Point tab(String title) {
+    return ui(
+        () ->
+            controls()
+                .filter(CTabFolder.class::isInstance)
+                .flatMap(folder -> Arrays.stream(((CTabFolder) folder).getItems()))
+                .filter(item -> item.getText().equals(title))
+                .map(
+                    item ->
+                        item.getParent()
+                            .toDisplay(item.getBounds().x + 20, item.getBounds().y + 10))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  /** A point of the diagram, on the screen. */
+  static Point at(double x, double y) {
+    return ui(
+        () -> {
+          DiagramCanvas canvas = editor().flatMap(StudyEditor::canvas).orElseThrow();
+          Vec pixel = canvas.toScreen(new Vec(x, y));
+          return canvas.toDisplay((int) Math.round(pixel.x()), (int) Math.round(pixel.y()));
+        });
+  }
+
+  static Point at(Vec point) {
+    return at(point.x(), point.y());
+  }
+
+  static Figure figure(String name) {
+    return ui(
+        () ->
+            editor()
+                .flatMap(StudyEditor::canvas)
+                .flatMap(DiagramCanvas::diagram)
+                .orElseThrow()
+                .figures()
+                .values()
+                .stream()
+                .filter(figure -> Names.of(figure.element()).equals(name))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  static Point at(String name) {
+    return at(figure(name).middle());
+  }
+
+  static void click(Point point) {
+    xdotool("mousemove", point.x, point.y, "click", 1);
+  }
+
+  static void drag(Point from, Point to) {
+    xdotool(
+        "mousemove",
+        from.x,
+        from.y,
+        "mousedown",
+        1,
+        "sleep",
+        0.05,
+        "mousemove",
+        (from.x + to.x) / 2,
+        (from.y + to.y) / 2,
+        "sleep",
+        0.05,
+        "mousemove",
+        to.x,
+        to.y,
+        "sleep",
+        0.05,
+        "mouseup",
+        1);
+  }
+
+  static void press(String... keys) {
+    Arrays.stream(keys).forEach(key -> xdotool("key", key));
+  }
+
+  static void type(String text) {
+    xdotool("type", "--delay", 8, "--", text);
+  }
+
+  /** Sends the events, and waits until the workbench has dealt with them. */
+  static void xdotool(Object... arguments) {
+    try {
+      assertEquals(
+          0,
+          new ProcessBuilder(
+                  Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
+                      .toList())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor());
+      for (int round = 0; round < 3; round++) {
+        Thread.sleep(35);
+        ui(() -> true);
+      }
+    } catch (IOException | InterruptedException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.sojourn.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sojourn.ui.tests.Workbench.await;
+import static org.sojourn.ui.tests.Workbench.closeAll;
+import static org.sojourn.ui.tests.Workbench.editor;
+import static org.sojourn.ui.tests.Workbench.launch;
+import static org.sojourn.ui.tests.Workbench.press;
+import static org.sojourn.ui.tests.Workbench.type;
+import static org.sojourn.ui.tests.Workbench.window;
+import static org.sojourn.ui.tests.Workbench.xdotool;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starts each test on the welcome page, and fails it if anything is logged meanwhile. */
+abstract class WorkbenchCase {
+  @TempDir Path folder;
+
+  private final List<String> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener listener =
+      (status, plugin) -> {
+        if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+          logged.add(status.toString());
+        }
+      };
+
+  @BeforeEach
+  void start() throws CoreException {
+    Platform.addLogListener(listener);
+    launch();
+    closeAll();
+    await(
+        "the focus",
+        () -> {
+          window().getShell().forceActive();
+          return Display.getCurrent().getActiveShell() == window().getShell();
+        });
+  }
+
+  @AfterEach
+  void end() {
+    closeAll();
+    Platform.removeLogListener(listener);
+    assertEquals(List.of(), logged);
+  }
+
+  /** A copy of an example, in the test's own folder. */
+  Path example(String name) throws IOException {
+    return Files.copy(
+        Path.of(System.getProperty("sojourn.checkout"), "examples", name + ".sojourn"),
+        folder.resolve(name + ".sojourn"));
+  }
+
+  /** Saves a new study through the system's file dialog. */
+  Path saveAs(String name) {
+    Path file = folder.resolve(name);
+    press("ctrl+s");
+    xdotool("search", "--sync", "--onlyvisible", "--name", "Save the study", "sleep", 1);
+    press("ctrl+a");
+    type(file.toString());
+    xdotool("sleep", 0.5);
+    press("Return");
+    await(
+        "the save",
+        () -> !editor().orElseThrow().isDirty() && Display.getCurrent().getActiveShell() != null);
+    return file;
+  }
+}
