@@ -26,6 +26,27 @@
   </modules>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <skipArchive>true</skipArchive>
+            <xzCompress>false</xzCompress>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution><goals><goal>materialize-products</goal></goals></execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -60,6 +81,13 @@
 
   <profiles>
     <profile>
+      <!-- Also builds the product with Sirius inside. -->
+      <id>sirius</id>
+      <modules>
+        <module>releng/sirius</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Tests, formatter and linter. -DproductOnly leaves them out. -->
       <id>checks</id>
       <activation><property><name>!productOnly</name></property></activation>
@@ -76,7 +104,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>bundles/*/src/**/*.java</include>
+                  <include>bundles/**/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/codegen/*.java</include>
                 </includes>
@@ -94,7 +122,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${basedir}</sourceDirectory></sourceDirectories>
-              <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java</includes>
+              <includes>bundles/**/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java</includes>
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>

@@ -13,20 +13,7 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <skipArchive>true</skipArchive>
-          <xzCompress>false</xzCompress>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <executions>
-          <execution><goals><goal>materialize-products</goal></goals></execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -5,15 +5,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Node;
 import org.sojourn.model.PetriNet;
+import org.sojourn.model.Point;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
+import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Variable;
 
 /** Small questions about the metamodel that generated code does not answer. */
@@ -58,6 +62,13 @@ public final class Studies {
   public static List<Variable> variables(Study study) {
     return Stream.<Variable>concat(study.getParameters().stream(), study.getMeasures().stream())
         .toList();
+  }
+
+  /** Whether a change is one of layout alone, which no result depends on. */
+  public static boolean isLayout(Notification change) {
+    return change.getNotifier() instanceof Point
+        || change.getFeature() instanceof EReference list
+            && list.getEType() == StudyPackage.Literals.POINT;
   }
 
   /** The states that a process can start in: those given a probability, or else the first. */

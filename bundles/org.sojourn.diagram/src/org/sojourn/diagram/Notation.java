@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Face;
 import org.sojourn.diagram.shape.Ink;
@@ -33,11 +34,10 @@ public final class Notation {
 
   private final Map<State, List<Integer>> groupColours = new HashMap<>();
   private final Overlay overlay;
-  private final double widestRoute;
 
   Notation(Model model, Overlay overlay) {
     this.overlay = overlay;
-    widestRoute = overlay.routes().values().stream().max(Double::compare).orElse(1.0);
+
     if (model instanceof SemiMarkovProcess process) {
       process
           .getGroups()
@@ -54,12 +54,21 @@ public final class Notation {
   }
 
   /** The colour of a group, which follows from its place in the list. */
-  public static int colour(StateGroup group) {
+  static int colour(StateGroup group) {
     return Ink.series(((SemiMarkovProcess) group.eContainer()).getGroups().indexOf(group) + 1);
   }
 
-  /** The fill of the states in a group of that colour. */
-  public static int fill(int groupColour) {
+  /** The fill of a state, which is that of its first group. */
+  public static int fill(State state) {
+    return Studies.enclosing(state, SemiMarkovProcess.class).stream()
+        .flatMap(process -> process.getGroups().stream())
+        .filter(group -> group.getStates().contains(state))
+        .map(group -> fill(colour(group)))
+        .findFirst()
+        .orElse(Ink.PAPER);
+  }
+
+  static int fill(int groupColour) {
     return Ink.tint(groupColour, 0.2);
   }
 
@@ -152,15 +161,14 @@ public final class Notation {
 
   /** The band under an arc that a ranked path takes. */
   List<Shape> band(Arc arc, List<Vec> course) {
-    Double share = overlay.routes().get(arc);
-    return share == null
+    return !overlay.routes().containsKey(arc)
         ? List.of()
         : List.of(
             new Shape.Outline(
                 course,
                 false,
                 Shape.Style.stroked(
-                    overlay.stale() ? Ink.FAINT : Ink.ROUTE, 3 + 7 * share / widestRoute)));
+                    overlay.stale() ? Ink.FAINT : Ink.ROUTE, 3 + 7 * overlay.strength(arc))));
   }
 
   /** A line along the course, with an arrowhead or the circle of an inhibitor arc at its end. */

@@ -1,5 +1,6 @@
 package org.sojourn.diagram;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -78,6 +79,11 @@ public record Overlay(
   /** The text beside a node, if it has a value. */
   public Optional<String> text(Element element) {
     return Optional.ofNullable(values.get(element)).map(value -> brief(value.number()));
+  }
+
+  /** How much of the ranked paths passes the element, where 1 is the most that passes any. */
+  public double strength(Element element) {
+    return routes.containsKey(element) ? routes.get(element) / Collections.max(routes.values()) : 0;
   }
 
   /** The colour of that text. */

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -19,9 +18,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.core.validation.Validation;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
-import org.sojourn.model.Point;
 import org.sojourn.model.Study;
-import org.sojourn.model.StudyPackage;
 import org.sojourn.model.edit.Refusal;
 import org.sojourn.model.edit.Undoable;
 
@@ -58,11 +55,8 @@ public final class Session {
     public void notifyChanged(Notification notification) {
       super.notifyChanged(notification);
       if (!notification.isTouch()) {
-        boolean layout =
-            notification.getNotifier() instanceof Point
-                || notification.getFeature() instanceof EReference list
-                    && list.getEType() == StudyPackage.Literals.POINT;
-        altered.compareAndSet(false, !layout);
+
+        altered.compareAndSet(false, !Studies.isLayout(notification));
         if (!touched.getAndSet(true)) {
           display.asyncExec(Session.this::catchUp);
         }

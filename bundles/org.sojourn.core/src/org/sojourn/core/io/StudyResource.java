@@ -45,6 +45,9 @@ public final class StudyResource extends XMIResourceImpl {
   public StudyResource(URI uri) {
     super(uri);
     getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+    // An editor that saves through EMF then leaves the file alone if the study cannot be written.
+    getDefaultSaveOptions()
+        .put(OPTION_SAVE_ONLY_IF_CHANGED, OPTION_SAVE_ONLY_IF_CHANGED_MEMORY_BUFFER);
     getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
   }
 

@@ -22,11 +22,15 @@ import org.sojourn.model.StudyPackage;
 
 /** Runs the rules on a study. */
 public final class Validation {
-  static {
-    EValidator.Registry.INSTANCE.put(StudyPackage.eINSTANCE, new RuleValidator());
-  }
 
   private Validation() {}
+
+  /** Has EMF's Diagnostician run the rules, whoever calls it. */
+  public static void register() {
+    synchronized (EValidator.Registry.INSTANCE) {
+      EValidator.Registry.INSTANCE.putIfAbsent(StudyPackage.eINSTANCE, new RuleValidator());
+    }
+  }
 
   /** The findings in all scenarios, errors first. */
   public static List<Finding> of(Study study, Progress progress) {
@@ -35,6 +39,7 @@ public final class Validation {
 
   /** The findings in these evaluations of one study, errors first and then in the study's order. */
   public static List<Finding> of(List<Evaluation> evaluations) {
+    register();
     Map<Object, Object> context = new HashMap<>();
     context.put(RuleValidator.Verdict.class, new RuleValidator.Verdict(evaluations));
     BasicDiagnostic chain = new BasicDiagnostic();

@@ -15,12 +15,15 @@ import org.sojourn.model.Decision;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.TimeUnit;
+import org.sojourn.model.Transition;
+import org.sojourn.model.TransitionKind;
 
 /** Makes new elements, with fresh names. */
 public final class Creation {
@@ -68,6 +71,13 @@ public final class Creation {
       decision.setMeasure(((Study) parent).getMeasures().get(0));
     }
     return child;
+  }
+
+  /** Adds a transition of that kind. */
+  public static Transition addTransition(PetriNet net, TransitionKind kind) {
+    Transition transition = (Transition) add(net, TYPES.getTransition());
+    transition.setKind(kind);
+    return transition;
   }
 
   /** Puts the child at the end of the parent's list for its type. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.Finding;
 import org.sojourn.core.Studies;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Model;
@@ -172,6 +173,14 @@ public final class GraphEdits {
         && rowSum(state)
             .map(sum -> sum.signum() > 0 && sum.compareTo(BigDecimal.ONE) != 0)
             .orElse(true);
+  }
+
+  /** Whether {@link #scaleRow} would mend the finding. */
+  public static boolean isMendedByScaling(Finding finding) {
+    return finding.element() instanceof State state
+        && state.eContainer() instanceof SemiMarkovProcess
+        && finding.cause().contains("add up to")
+        && canScale(state);
   }
 
   /** Divides the state's probabilities by their sum, as formulas, so that no digit is lost. */

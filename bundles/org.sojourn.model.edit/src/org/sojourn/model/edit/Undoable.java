@@ -2,8 +2,10 @@ package org.sojourn.model.edit;
 
 import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.change.ChangeFactory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -34,9 +36,13 @@ public final class Undoable {
    * @throws Refusal as the edit did, after taking back what it had changed
    */
   public static void apply(EObject element, String label, Runnable edit) {
-    Recorded command = new Recorded(EcoreUtil.getRootContainer(element), edit);
+    CommandStack stack = AdapterFactoryEditingDomain.getEditingDomainFor(element).getCommandStack();
+    // A transactional stack would log an aborted command as an error.
+    Recorded command =
+        new Recorded(
+            EcoreUtil.getRootContainer(element), edit, stack.getClass() == BasicCommandStack.class);
     command.setLabel(label);
-    AdapterFactoryEditingDomain.getEditingDomainFor(element).getCommandStack().execute(command);
+    stack.execute(command);
     if (command.failure != null) {
       throw command.failure;
     }
@@ -44,10 +50,12 @@ public final class Undoable {
 
   private static final class Recorded extends ChangeCommand {
     private final Runnable edit;
+    private final boolean mayAbort;
     private RuntimeException failure;
 
-    Recorded(EObject root, Runnable edit) {
+    Recorded(EObject root, Runnable edit, boolean mayAbort) {
       super(root);
+      this.mayAbort = mayAbort;
       this.edit = edit;
     }
 
@@ -65,7 +73,10 @@ public final class Undoable {
       super.execute();
       if (failure != null || getChangeDescription().getObjectChanges().isEmpty()) {
         undo();
-        throw new AbortExecutionException();
+        if (mayAbort) {
+          throw new AbortExecutionException();
+        }
+        setChangeDescription(ChangeFactory.eINSTANCE.createChangeDescription());
       }
     }
   }

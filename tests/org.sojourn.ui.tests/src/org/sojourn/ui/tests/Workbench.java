@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
@@ -32,8 +33,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.sojourn.core.Names;
 import org.sojourn.core.result.Value;
 import org.sojourn.diagram.Figure;
@@ -62,12 +61,14 @@ final class Workbench {
                 .getConfigurationElements()[0]
                 .getChildren("run")[0]
                 .createExecutableExtension("class");
-    BundleContext bundles = FrameworkUtil.getBundle(Platform.class).getBundleContext();
-    FutureTask<Object> run =
-        new FutureTask<>(
-            () ->
-                application.start(
-                    bundles.getService(bundles.getServiceReference(IApplicationContext.class))));
+    IApplicationContext noFiles =
+        (IApplicationContext)
+            java.lang.reflect.Proxy.newProxyInstance(
+                Workbench.class.getClassLoader(),
+                new Class<?>[] {IApplicationContext.class},
+                (proxy, method, arguments) ->
+                    Map.of(IApplicationContext.APPLICATION_ARGS, new String[0]));
+    FutureTask<Object> run = new FutureTask<>(() -> application.start(noFiles));
     Thread thread = new Thread(run, "workbench");
     thread.setDaemon(true);
     thread.start();
@@ -271,7 +272,7 @@ final class Workbench {
   }
 
   static void type(String text) {
-    xdotool("type", "--delay", 8, "--", text);
+    xdotool("type", "--delay", 8, "--", text.replace('\n', '\r'));
   }
 
   /** Sends the events, and waits until the workbench has dealt with them. */

@@ -7,7 +7,6 @@ import org.sojourn.model.Model;
 import org.sojourn.model.Node;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.StudyPackage;
-import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.GraphEdits;
@@ -57,17 +56,11 @@ enum Tool {
   /** Adds the node that this tool stands for, as a plain edit. */
   Node create(Model model, Vec point) {
     Node node =
-        (Node)
-            Creation.add(
-                model,
-                this == STATE
-                    ? StudyPackage.Literals.STATE
-                    : this == PLACE
-                        ? StudyPackage.Literals.PLACE
-                        : StudyPackage.Literals.TRANSITION);
-    if (node instanceof Transition transition) {
-      transition.setKind(TransitionKind.get(icon));
-    }
+        switch (this) {
+          case STATE -> (Node) Creation.add(model, StudyPackage.Literals.STATE);
+          case PLACE -> (Node) Creation.add(model, StudyPackage.Literals.PLACE);
+          default -> Creation.addTransition((PetriNet) model, TransitionKind.get(icon));
+        };
     GraphEdits.move(node, point.x(), point.y());
     return node;
   }

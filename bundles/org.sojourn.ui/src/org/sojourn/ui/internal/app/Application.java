@@ -1,6 +1,5 @@
 package org.sojourn.ui.internal.app;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +18,6 @@ public final class Application implements IApplication {
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
             .filter(argument -> !argument.startsWith("-"))
             .map(Path::of)
-            .filter(Files::isRegularFile)
             .toList();
     try {
       return PlatformUI.createAndRunWorkbench(display, new Advisor(files))

@@ -31,6 +31,9 @@ import org.sojourn.ui.Widgets;
 
 /** The menu bar. An editor that is a menu listener fills the menu "Diagram". */
 final class Menus extends ActionBarAdvisor {
+  /** Where other plug-ins add to the menus File and Window. */
+  private static final String ADDITIONS = "sojourn";
+
   private final IWorkbenchWindow window;
 
   Menus(IActionBarConfigurer configurer) {
@@ -84,6 +87,7 @@ final class Menus extends ActionBarAdvisor {
               id.substring(id.lastIndexOf('.') + 1).replace("problems", "warning"),
               () -> show(id)));
     }
+    views.add(new GroupMarker(ADDITIONS));
     views.add(new Separator());
     views.add(
         Widgets.action("Reset the &layout", "", () -> window.getActivePage().resetPerspective()));
@@ -136,6 +140,7 @@ final class Menus extends ActionBarAdvisor {
                                     Names.of(study),
                                     "",
                                     () -> StudyInput.untitled(study).open(window))))));
+    menu.add(new GroupMarker(ADDITIONS));
     menu.add(new Separator());
     Stream.of(ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS)
         .map(this::standard)

@@ -86,6 +86,7 @@ final class FieldEditor {
           }
         });
     text.addListener(SWT.DefaultSelection, event -> commit());
+    text.addListener(SWT.FocusIn, event -> text.setSelection(0, prose ? 0 : text.getCharCount()));
     text.addListener(SWT.FocusOut, event -> commit());
     // Ctrl may be the start of Save, which should find the typing done.
     text.addListener(

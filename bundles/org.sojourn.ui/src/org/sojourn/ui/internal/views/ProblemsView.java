@@ -92,11 +92,7 @@ public final class ProblemsView extends SessionView {
         finding.element() != null
             ? "<a>" + safe(Labels.capitalised(Names.describe(finding.element()))) + "</a>"
             : finding.line() > 0 ? "Line " + finding.line() + " of the file" : "The file";
-    boolean scalable =
-        finding.element() instanceof State state
-            && state.eContainer() != null
-            && finding.cause().contains("add up to")
-            && GraphEdits.canScale(state);
+    boolean scalable = GraphEdits.isMendedByScaling(finding);
     return place
         + ": "
         + safe(finding.cause() + ". " + finding.mend())

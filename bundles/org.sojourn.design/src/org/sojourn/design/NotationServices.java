@@ -1,0 +1,114 @@
+package org.sojourn.design;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.diagram.Notation;
+import org.sojourn.diagram.shape.Face;
+import org.sojourn.model.Arc;
+import org.sojourn.model.Element;
+import org.sojourn.model.Model;
+import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.Place;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
+import org.sojourn.model.Transition;
+import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.Labels;
+
+/** What the viewpoint's styles ask, answered as the built-in editor would draw it. */
+public final class NotationServices {
+  /** Sirius gives sizes in units of so many pixels. */
+  private static final int UNIT = 10;
+
+  private static final int MOST_DOTS = 5;
+
+  public String title(Model model) {
+    return Labels.name(model);
+  }
+
+  public String tableTitle(Model model) {
+    return Labels.name(model) + " (table)";
+  }
+
+  public String label(Element element) {
+    if (element instanceof Arc arc) {
+      return String.join("\n", Labels.lines(arc));
+    }
+    Node node = (Node) element;
+    String tokens =
+        node instanceof Place place && dots(place) > MOST_DOTS ? place.getTokens() + " tokens" : "";
+    return lines(Names.of(node), tokens, Labels.detail(node));
+  }
+
+  public String labelWithResult(Element element) {
+    return lines(label(element), Outlook.of(element).overlay().text(element).orElse(""));
+  }
+
+  public String tooltip(Element element) {
+    return Labels.tooltip(element);
+  }
+
+  public int diameter(State state) {
+    return Math.max(6, (int) Math.ceil((Face.NAME.width(Names.of(state)) + 14) / UNIT));
+  }
+
+  public int red(State state) {
+    return Notation.fill(state) >> 16;
+  }
+
+  public int green(State state) {
+    return Notation.fill(state) >> 8 & 255;
+  }
+
+  public int blue(State state) {
+    return Notation.fill(state) & 255;
+  }
+
+  public boolean isInitial(State state) {
+    return state.eContainer() instanceof SemiMarkovProcess process
+        && Studies.initialStates(process).contains(state);
+  }
+
+  /** The picture of the place with its tokens. */
+  public String image(Place place) {
+    boolean outcome = place.eContainer() instanceof PetriNet net && net.getOutcome() == place;
+    return "/org.sojourn.design/images/place-"
+        + (dots(place) > MOST_DOTS ? "many" : dots(place) == 0 && outcome ? "outcome" : dots(place))
+        + ".svg";
+  }
+
+  public boolean isProbabilistic(Transition transition) {
+    return transition.getKind() == TransitionKind.PROBABILISTIC;
+  }
+
+  public boolean isImmediate(Transition transition) {
+    return transition.getKind() == TransitionKind.IMMEDIATE;
+  }
+
+  public boolean isExponential(Transition transition) {
+    return transition.getKind() == TransitionKind.EXPONENTIAL;
+  }
+
+  public boolean isGeneral(Transition transition) {
+    return transition.getKind() == TransitionKind.GENERAL;
+  }
+
+  public boolean isOnPath(Element element) {
+    return element instanceof Arc && Outlook.of(element).overlay().routes().containsKey(element);
+  }
+
+  public int pathWidth(Arc arc) {
+    return 2 + (int) Math.round(4 * Outlook.of(arc).overlay().strength(arc));
+  }
+
+  private static int dots(Place place) {
+    return Labels.tokenCount(place).orElse(Integer.MAX_VALUE);
+  }
+
+  private static String lines(String... lines) {
+    return Arrays.stream(lines).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+  }
+}
