@@ -10,16 +10,6 @@
       <command commandId="org.sojourn.sirius.openDiagram"/>
       <command commandId="org.sojourn.sirius.openTable"/>
     </menuContribution>
-    <menuContribution locationURI="menu:window?after=sojourn">
-      <command commandId="org.eclipse.ui.views.showView" label="Sirius markers">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
-      </command>
-    </menuContribution>
-  </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.sojourn.ui.perspective">
-      <view id="org.eclipse.ui.views.ProblemView" relationship="stack" relative="org.sojourn.ui.tables" visible="false"/>
-    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.gef.EditPart" class="org.sojourn.sirius.ElementAdapter">
@@ -28,11 +18,14 @@
     <factory adaptableType="org.eclipse.sirius.viewpoint.DSemanticDecorator" class="org.sojourn.sirius.ElementAdapter">
       <adapter type="org.sojourn.model.Element"/>
     </factory>
+    <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor" class="org.sojourn.sirius.ElementAdapter">
+      <adapter type="org.sojourn.model.Element"/>
+    </factory>
   </extension>
   <!-- Sirius brings the IDE's bundles along. Their menus stay hidden, under an activity that is never on. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.sojourn.sirius.ide" name="IDE menus"/>
     <activityPatternBinding activityId="org.sojourn.sirius.ide"
-        pattern="org\.eclipse\.(search|team\..*|compare|ltk\..*|ui\.editors|ui\.ide/.*[aA]ction.*|ui\.ide/converstLine.*)(/.*)?"/>
+        pattern="org\.eclipse\.(search|team\..*|compare|ltk\..*|ui\.editors|ui\.ide/.*[aA]ction.*|ui\.ide/.*openLocalFile)(/.*)?"/>
   </extension>
 </plugin>

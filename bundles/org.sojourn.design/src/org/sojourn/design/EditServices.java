@@ -144,6 +144,10 @@ public final class EditServices {
         .noneMatch(finding -> finding.element() == state && GraphEdits.isMendedByScaling(finding));
   }
 
+  public boolean canScale(Element element) {
+    return element instanceof State state && GraphEdits.canScale(state);
+  }
+
   public State scaleRow(State state) {
     GraphEdits.scaleRow(state);
     return state;

@@ -52,7 +52,7 @@ public final class NotationServices {
   }
 
   public int diameter(State state) {
-    return Math.max(6, (int) Math.ceil((Face.NAME.width(Names.of(state)) + 14) / UNIT));
+    return Math.max(7, (int) Math.ceil((Face.NAME.width(Names.of(state)) + 14) / UNIT));
   }
 
   public int red(State state) {
@@ -100,8 +100,9 @@ public final class NotationServices {
     return element instanceof Arc && Outlook.of(element).overlay().routes().containsKey(element);
   }
 
-  public int pathWidth(Arc arc) {
-    return 2 + (int) Math.round(4 * Outlook.of(arc).overlay().strength(arc));
+  /** As text, since it stands in for an expression. */
+  public String pathWidth(Arc arc) {
+    return String.valueOf(2 + Math.round(3 * Outlook.of(arc).overlay().strength(arc)));
   }
 
   private static int dots(Place place) {

@@ -159,7 +159,7 @@ public final class Diagram {
       if (initial.contains(node)) {
         shapes.addAll(Notation.start(body, geometry.freeDirection(node, layout, Math.PI)));
       }
-      shapes.forEach(shape -> room.take(shape.bounds()));
+      shapes.forEach(shape -> room.take(node, shape.bounds()));
       bodies.put(node, shapes);
     }
     List<Figure> nodeFigures =

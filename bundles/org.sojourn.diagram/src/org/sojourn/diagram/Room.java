@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sojourn.diagram.shape.Box;
@@ -24,24 +23,25 @@ final class Room {
   private static final double CONFUSING = 14;
 
   private static final double NEAR_LINE = 5;
+  private static final double NEAR_CAPTION = 16;
   private static final double STEP = 8;
   private static final int MOST_STEPS = 400;
 
-  /** Solid, unless it is a piece of the line of an arc. */
-  private record Obstacle(Box box, Optional<Arc> arc) {}
+  /** A node or a caption, which are solid, or a piece of the line of an arc. */
+  private record Obstacle(Element owner, Box box, boolean solid) {}
 
   private final Map<Long, List<Obstacle>> cells = new HashMap<>();
 
   /** Takes the box for a node or a caption, which nothing should cover. */
-  void take(Box box) {
-    add(new Obstacle(box.grown(1), Optional.empty()));
+  void take(Element owner, Box box) {
+    add(new Obstacle(owner, box.grown(1), true));
   }
 
   /** Notes a line, which a caption had better not cross. */
   void take(Arc arc, List<Vec> course) {
     double length = Curves.length(course);
     for (double distance = 0; distance <= length; distance += Math.max(STEP, length / MOST_STEPS)) {
-      add(new Obstacle(Box.around(Curves.along(course, distance), 4, 4), Optional.of(arc)));
+      add(new Obstacle(arc, Box.around(Curves.along(course, distance), 4, 4), false));
     }
   }
 
@@ -67,18 +67,17 @@ final class Room {
         best = box;
       }
     }
-    take(best);
+    take(owner, best);
     return best;
   }
 
   private static double cost(Element owner, Box box, Obstacle obstacle) {
-    if (obstacle.arc.isEmpty()) {
-      return obstacle.box.meets(box) ? SOLID : owner instanceof Arc ? 2 * NEAR_LINE : 0;
+    if (obstacle.box.meets(box)) {
+      return obstacle.solid ? SOLID : obstacle.owner == owner ? 1 : LINE;
     }
-    if (obstacle.arc.get() == owner) {
-      return obstacle.box.meets(box) ? 1 : 0;
-    }
-    return obstacle.box.meets(box) ? LINE : owner instanceof Arc ? NEAR_LINE : 0;
+    boolean confusing =
+        owner instanceof Arc && obstacle.owner instanceof Arc && obstacle.owner != owner;
+    return !confusing ? 0 : obstacle.solid ? NEAR_CAPTION : NEAR_LINE;
   }
 
   private void add(Obstacle obstacle) {

@@ -11,6 +11,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
@@ -74,10 +75,11 @@ public final class Focus {
     owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
   }
 
-  /** Turns to the study that the editor has selected in, or to none. */
+  /** Turns to the study that the editor has selected in, or that it adapts to, or to none. */
   public void follow(IEditorPart editor) {
     ISelectionProvider provider = editor.getSite().getSelectionProvider();
-    if (provider == null || !follow(provider.getSelection())) {
+    if ((provider == null || !follow(provider.getSelection()))
+        && !follow(new StructuredSelection(editor))) {
       show(null);
     }
   }

@@ -62,6 +62,7 @@ class ServicesTest {
         List.of(false, false, "s0"),
         List.of(
             edits.canConnect(up, down), edits.needsNoScaling(up), notation.labelWithResult(up)));
+    assertEquals(List.of(true, false), List.of(edits.canScale(up), edits.canScale(down)));
     edits.scaleRow(up);
     assertEquals(
         List.of(true, "s0\n0.9", "1\ngamma(2, 0.5)"),
@@ -118,7 +119,7 @@ class ServicesTest {
         .forEach(transition -> edits.connect(start, (Node) transition));
     Arc inhibitor = edits.inhibit(end, net.getTransitions().get(1));
     assertEquals(
-        List.of("p2\n0.25", true, false, 6),
+        List.of("p2\n0.25", true, false, "5"),
         List.of(
             notation.labelWithResult(end),
             notation.isOnPath(taken),

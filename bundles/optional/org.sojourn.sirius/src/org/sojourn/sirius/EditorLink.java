@@ -20,8 +20,6 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.ide.IDE;
-import org.sojourn.core.Finding;
 import org.sojourn.model.Study;
 import org.sojourn.ui.Change;
 import org.sojourn.ui.Focus;
@@ -30,7 +28,7 @@ import org.sojourn.ui.Session;
 /** Keeps the Sirius editors of a window in step with its views and with the files on disk. */
 final class EditorLink implements IPartListener2 {
   private final IWorkbenchWindow window;
-  private List<Finding> marked = List.of();
+  private boolean marked;
 
   private EditorLink(IWorkbenchWindow window) {
     this.window = window;
@@ -42,7 +40,7 @@ final class EditorLink implements IPartListener2 {
     if (shell.getData(EditorLink.class.getName()) == null) {
       EditorLink link = new EditorLink(window);
       shell.setData(EditorLink.class.getName(), link);
-      IDE.registerAdapters();
+
       window.getPartService().addPartListener(link);
       Focus.of(window).listen(shell, link::follow);
       shell.addListener(SWT.Activate, event -> refresh());
@@ -66,8 +64,8 @@ final class EditorLink implements IPartListener2 {
           editor.getRepresentation().getRepresentationElements().stream()
               .filter(shown -> session.get().selection().contains(shown.getTarget()))
               .toList());
-    } else if (change == Change.FINDINGS && !session.get().findings().equals(marked)) {
-      marked = session.get().findings();
+    } else if (change == Change.FINDINGS && (marked || !session.get().findings().isEmpty())) {
+      marked = !session.get().findings().isEmpty();
       editor.validateRepresentation();
     }
   }

@@ -3,6 +3,7 @@ package org.sojourn.sirius;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gmf.runtime.notation.View;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.sojourn.model.Element;
 
@@ -13,7 +14,7 @@ public final class ElementAdapter implements IAdapterFactory {
     Object shown =
         selected instanceof EditPart part && part.getModel() instanceof View view
             ? view.getElement()
-            : selected;
+            : selected instanceof DialectEditor editor ? editor.getRepresentation() : selected;
     return shown instanceof DSemanticDecorator decorator && type.isInstance(decorator.getTarget())
         ? type.cast(decorator.getTarget())
         : null;

@@ -40,25 +40,32 @@ record GmfLayout(DSemanticDiagram diagram) {
   /** Sirius gives sizes in units of so many pixels. */
   private static final int UNIT = 10;
 
+  /** A label has no backing here, so one that would lie on its line goes this far to the side. */
+  private static final double ASIDE = 28;
+
   /** Puts the nodes, arcs and captions where the built-in editor draws them. */
   void takeFromStudy() {
     Map<Element, Figure> figures =
         new Diagram((Model) diagram.getTarget(), Layout.STORED, Overlay.NONE).figures();
     diagram.getNodes().forEach(node -> place(node, figures.get(node.getTarget())));
     diagram.getEdges().forEach(edge -> route(edge, figures.get(edge.getTarget())));
-    // Sirius would arrange views that it takes for new as soon as the editor opens.
+    // Sirius would arrange what it takes for new as soon as the editor opens. The mark that it
+    // sets on a new diagram has no API.
+    diagram
+        .eAdapters()
+        .removeIf(mark -> mark.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter"));
     SiriusLayoutDataManager.INSTANCE.removeLayoutViews(SiriusGMFHelper.getGmfDiagram(diagram));
   }
 
-  /** Writes the centre of every node into the study, and the bends of these edges. */
-  void giveToStudy(Collection<Edge> bent) {
+  /** Writes the centres of these nodes into the study, and the bends of these edges. */
+  static void giveToStudy(Collection<View> placed, Collection<Edge> bent) {
     Map<Node, Vec> positions = new HashMap<>();
-    diagram
-        .getNodes()
+    // A view at the very origin is one that Sirius has yet to place.
+    placed.stream()
+        .filter(view -> box(view).left() != 0 || box(view).top() != 0)
         .forEach(
-            node ->
-                Optional.ofNullable(SiriusGMFHelper.getGmfNode(node))
-                    .ifPresent(view -> positions.put((Node) node.getTarget(), box(view).centre())));
+            view ->
+                positions.put((Node) ((DNode) view.getElement()).getTarget(), box(view).centre()));
     Map<Arc, List<Vec>> bends = new HashMap<>();
     for (Edge edge : bent) {
       List<?> points = ((RelativeBendpoints) edge.getBendpoints()).getPoints();
@@ -141,7 +148,11 @@ record GmfLayout(DSemanticDiagram diagram) {
             offset ->
                 move(
                     (Location) SiriusGMFHelper.getLabelNode(view).getLayoutConstraint(),
-                    new Vec(offset.dot(along), -offset.dot(along.left()))));
+                    new Vec(
+                        offset.dot(along),
+                        Math.abs(offset.dot(along.left())) < ASIDE / 2
+                            ? -ASIDE
+                            : -offset.dot(along.left()))));
   }
 
   private static void move(Location location, Vec point) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.transaction.NotificationFilter;
 import org.eclipse.emf.transaction.RecordingCommand;
@@ -17,24 +19,25 @@ import org.eclipse.sirius.business.api.session.ModelChangeTrigger;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.diagram.DEdge;
 import org.eclipse.sirius.diagram.DNode;
-import org.eclipse.sirius.diagram.DSemanticDiagram;
 import org.eclipse.sirius.ext.base.Option;
 import org.eclipse.sirius.ext.base.Options;
 import org.sojourn.core.Studies;
 import org.sojourn.model.Arc;
-import org.sojourn.model.Model;
+import org.sojourn.model.Node;
 
 /** Writes what is moved or bent in Sirius into the study, within the same undoable step. */
 @SuppressWarnings({
   "deprecation",
   "removal"
 }) // Sirius deprecates Option, yet its interface returns one.
-record LayoutTrigger(TransactionalEditingDomain domain) implements ModelChangeTrigger {
+final class LayoutTrigger extends AdapterImpl implements ModelChangeTrigger {
   private static final NotationPackage NOTATION = NotationPackage.eINSTANCE;
   private static final Set<Object> PLACING =
       Set.of(
           NOTATION.getLocation_X(),
           NOTATION.getLocation_Y(),
+          NOTATION.getSize_Width(),
+          NOTATION.getSize_Height(),
           NOTATION.getNode_LayoutConstraint(),
           NOTATION.getView_PersistedChildren());
   private static final NotificationFilter FILTER =
@@ -42,34 +45,57 @@ record LayoutTrigger(TransactionalEditingDomain domain) implements ModelChangeTr
         @Override
         public boolean matches(Notification change) {
           return !change.isTouch()
+              && change.getFeature() != null
               && change.getNotifier() instanceof EObject part
               && part.eClass().getEPackage() == NOTATION;
         }
       };
 
-  static void attach(Session session) {
-    session
-        .getEventBroker()
-        .addLocalTrigger(FILTER, new LayoutTrigger(session.getTransactionalEditingDomain()));
+  private final TransactionalEditingDomain domain;
+  private boolean paused;
+
+  private LayoutTrigger(TransactionalEditingDomain domain) {
+    this.domain = domain;
   }
 
-  static void detach(Session session) {
-    session
-        .getEventBroker()
-        .removeLocalTrigger(new LayoutTrigger(session.getTransactionalEditingDomain()));
+  /** The trigger of the session, which is kept on its resource set. */
+  static LayoutTrigger of(Session session) {
+    List<Adapter> kept = session.getTransactionalEditingDomain().getResourceSet().eAdapters();
+    return kept.stream()
+        .filter(LayoutTrigger.class::isInstance)
+        .map(LayoutTrigger.class::cast)
+        .findFirst()
+        .orElseGet(
+            () -> {
+              LayoutTrigger trigger = new LayoutTrigger(session.getTransactionalEditingDomain());
+              kept.add(trigger);
+              session.getEventBroker().addLocalTrigger(FILTER, trigger);
+              return trigger;
+            });
+  }
+
+  /** Does work on the notation that must not reach the study. */
+  void without(Runnable work) {
+    paused = true;
+    try {
+      work.run();
+    } finally {
+      paused = false;
+    }
   }
 
   @Override
   public Option<Command> localChangesAboutToCommit(Collection<Notification> changes) {
     List<View> placed =
         changes.stream()
-            .filter(change -> change.getFeature() != null && PLACING.contains(change.getFeature()))
+            .filter(change -> PLACING.contains(change.getFeature()))
             .flatMap(LayoutTrigger::view)
             .filter(
                 view ->
                     view.isSetElement()
-                        && (view.getElement() instanceof DNode
-                            || view.getElement() instanceof DSemanticDiagram))
+                        && view.getElement() instanceof DNode shown
+                        && shown.getTarget() instanceof Node)
+            .distinct()
             .toList();
     // Moving a node also rewrites the points by which a plain arc is bowed, and those are no bends.
     List<Edge> bent =
@@ -83,22 +109,16 @@ record LayoutTrigger(TransactionalEditingDomain domain) implements ModelChangeTr
                         && shown.getTarget() instanceof Arc arc
                         && (placed.isEmpty() || !arc.getBends().isEmpty()))
             .toList();
-    return Stream.concat(placed.stream(), bent.stream())
-        .map(view -> view.getDiagram().getElement())
-        .filter(
-            shown ->
-                shown instanceof DSemanticDiagram diagram && diagram.getTarget() instanceof Model)
-        .findFirst()
-        .map(
-            diagram ->
-                Options.<Command>newSome(
-                    new RecordingCommand(domain) {
-                      @Override
-                      protected void doExecute() {
-                        new GmfLayout((DSemanticDiagram) diagram).giveToStudy(bent);
-                      }
-                    }))
-        .orElseGet(Options::newNone);
+    if (paused || placed.isEmpty() && bent.isEmpty()) {
+      return Options.newNone();
+    }
+    return Options.newSome(
+        new RecordingCommand(domain) {
+          @Override
+          protected void doExecute() {
+            GmfLayout.giveToStudy(placed, bent);
+          }
+        });
   }
 
   /** After Sirius's own refresh. */
@@ -107,9 +127,10 @@ record LayoutTrigger(TransactionalEditingDomain domain) implements ModelChangeTr
     return Integer.MAX_VALUE;
   }
 
+  /** The view that was added, or else the one that was changed. */
   private static Stream<View> view(Notification change) {
-    return Studies.enclosing((EObject) change.getNotifier(), View.class)
-        .filter(view -> view.getDiagram() != null)
-        .stream();
+    EObject part =
+        change.getNewValue() instanceof View added ? added : (EObject) change.getNotifier();
+    return Studies.enclosing(part, View.class).filter(view -> view.getDiagram() != null).stream();
   }
 }

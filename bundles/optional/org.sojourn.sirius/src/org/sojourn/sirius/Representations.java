@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.UUID;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -43,9 +42,7 @@ record Representations(Session session) {
     IProject project =
         ResourcesPlugin.getWorkspace()
             .getRoot()
-            .getProject(
-                "study-"
-                    + UUID.nameUUIDFromBytes(study.toString().getBytes(StandardCharsets.UTF_8)));
+            .getProject(study.getFileName() + " " + Integer.toHexString(study.hashCode()));
     if (!project.exists()) {
       project.create(QUIET);
     }
@@ -54,13 +51,17 @@ record Representations(Session session) {
     Path aird =
         study.resolveSibling(
             study.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".aird");
+    // A link can be written through only once its file exists.
+    if (!Files.exists(aird)) {
+      SessionFactory.INSTANCE
+          .createSession(URI.createFileURI(aird.toString()), QUIET)
+          .getTransactionalEditingDomain()
+          .dispose();
+    }
     URI semantic = link(project, study);
     URI file = link(project, aird);
     project.refreshLocal(IResource.DEPTH_ONE, QUIET);
-    Session session =
-        Files.exists(aird)
-            ? SessionManager.INSTANCE.getSession(file, QUIET)
-            : SessionFactory.INSTANCE.createSession(file, QUIET);
+    Session session = SessionManager.INSTANCE.getSession(file, QUIET);
     Representations opened = new Representations(session);
     if (!session.isOpen()) {
       session.open(QUIET);
@@ -84,7 +85,7 @@ record Representations(Session session) {
 
   private static URI link(IProject project, Path file) throws CoreException {
     IFile link = project.getFile(file.getFileName().toString());
-    link.createLink(file.toUri(), IResource.ALLOW_MISSING_LOCAL | IResource.REPLACE, QUIET);
+    link.createLink(file.toUri(), IResource.REPLACE, QUIET);
     return URI.createPlatformResourceURI(link.getFullPath().toString(), true);
   }
 
@@ -105,28 +106,27 @@ record Representations(Session session) {
             .findFirst()
             .orElseThrow();
     boolean clean = session.getStatus() == SessionStatus.SYNC;
-    LayoutTrigger.detach(session);
+    LayoutTrigger.of(session)
+        .without(() -> prepare(model, description, Labels.name(model) + (table ? " (table)" : "")));
+    if (clean) {
+      session.save(QUIET);
+      session.getTransactionalEditingDomain().getCommandStack().flush();
+    }
+    return find(model, description).orElseThrow();
+  }
+
+  private void prepare(Model model, RepresentationDescription description, String name) {
     if (find(model, description).isEmpty()) {
       change(
           () ->
               DialectManager.INSTANCE.createRepresentation(
-                  Labels.name(model) + (table ? " (table)" : ""),
-                  model,
-                  description,
-                  session,
-                  QUIET));
+                  name, model, description, session, QUIET));
     }
     DRepresentation representation = find(model, description).orElseThrow();
     change(() -> DialectManager.INSTANCE.refresh(representation, QUIET));
     if (representation instanceof DSemanticDiagram diagram) {
       change(() -> new GmfLayout(diagram).takeFromStudy());
     }
-    LayoutTrigger.attach(session);
-    if (clean) {
-      session.save(QUIET);
-      session.getTransactionalEditingDomain().getCommandStack().flush();
-    }
-    return representation;
   }
 
   private Optional<DRepresentation> find(Model model, RepresentationDescription description) {

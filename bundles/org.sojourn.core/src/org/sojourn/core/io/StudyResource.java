@@ -41,6 +41,7 @@ public final class StudyResource extends XMIResourceImpl {
 
   private final Map<String, Integer> suffixes = new HashMap<>();
   private Map<EObject, Integer> lines = new HashMap<>();
+  private boolean attaching;
 
   public StudyResource(URI uri) {
     super(uri);
@@ -62,11 +63,20 @@ public final class StudyResource extends XMIResourceImpl {
   public String getID(EObject element) {
     if (super.getID(element) == null
         && !isLoading()
+        && !attaching
         && element.eResource() == this
         && needsId(element)) {
       setID(element, freshId(element));
     }
     return super.getID(element);
+  }
+
+  /** EMF asks for the id of an element as it is added, when it may not have its name yet. */
+  @Override
+  protected void attachedHelper(EObject element) {
+    attaching = true;
+    super.attachedHelper(element);
+    attaching = false;
   }
 
   private static boolean needsId(EObject element) {

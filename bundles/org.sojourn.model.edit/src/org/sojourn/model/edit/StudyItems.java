@@ -1,6 +1,7 @@
 package org.sojourn.model.edit;
 
 import java.util.Collection;
+import java.util.MissingResourceException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
@@ -30,6 +31,16 @@ public final class StudyItems extends ReflectiveItemProviderAdapterFactory {
           @Override
           public boolean hasChildren(Object element) {
             return !getChildren(element).isEmpty();
+          }
+
+          /** GMF asks for the texts that generated providers have, by keys like _UI_State_type. */
+          @Override
+          public String getString(String key) {
+            try {
+              return super.getString(key);
+            } catch (MissingResourceException notGenerated) {
+              return key.replaceFirst(".*_([^_]+)_[^_]+", "$1");
+            }
           }
         };
   }

@@ -2,6 +2,7 @@ package org.sojourn.ui.internal.app;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
@@ -13,8 +14,11 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
@@ -31,7 +35,7 @@ import org.sojourn.ui.Widgets;
 
 /** The menu bar. An editor that is a menu listener fills the menu "Diagram". */
 final class Menus extends ActionBarAdvisor {
-  /** Where other plug-ins add to the menus File and Window. */
+  /** Where other plug-ins add to the menu File. */
   private static final String ADDITIONS = "sojourn";
 
   private final IWorkbenchWindow window;
@@ -45,17 +49,7 @@ final class Menus extends ActionBarAdvisor {
   protected void fillMenuBar(IMenuManager bar) {
     bar.add(fileMenu());
     bar.add(editMenu());
-    bar.add(
-        Widgets.menu(
-            "&Diagram",
-            menu -> {
-              if (window.getActivePage().getActiveEditor() instanceof IMenuListener editor) {
-                editor.menuAboutToShow(menu);
-              }
-              if (menu.isEmpty()) {
-                menu.add(Widgets.when(false, Widgets.action("No diagram is open", "", () -> {})));
-              }
-            }));
+    bar.add(diagramMenu());
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     Action run =
         command(
@@ -87,7 +81,7 @@ final class Menus extends ActionBarAdvisor {
               id.substring(id.lastIndexOf('.') + 1).replace("problems", "warning"),
               () -> show(id)));
     }
-    views.add(new GroupMarker(ADDITIONS));
+
     views.add(new Separator());
     views.add(
         Widgets.action("Reset the &layout", "", () -> window.getActivePage().resetPerspective()));
@@ -148,6 +142,33 @@ final class Menus extends ActionBarAdvisor {
 
     menu.add(new Separator());
     menu.add(standard(ActionFactory.QUIT));
+    return menu;
+  }
+
+  /** Shown only for an editor that fills it, as others bring a menu of that name. */
+  private MenuManager diagramMenu() {
+    Supplier<Optional<IMenuListener>> filler =
+        () ->
+            Optional.ofNullable(window.getActivePage())
+                .map(IWorkbenchPage::getActiveEditor)
+                .filter(IMenuListener.class::isInstance)
+                .map(IMenuListener.class::cast);
+    MenuManager menu =
+        Widgets.menu(
+            "&Diagram",
+            entries -> filler.get().ifPresent(editor -> editor.menuAboutToShow(entries)));
+    window
+        .getPartService()
+        .addPartListener(
+            new IPartListener2() {
+              @Override
+              public void partActivated(IWorkbenchPartReference part) {
+                if (menu.isVisible() != filler.get().isPresent()) {
+                  menu.setVisible(filler.get().isPresent());
+                  menu.getParent().update(true);
+                }
+              }
+            });
     return menu;
   }
 
