@@ -4,6 +4,8 @@
   <extension point="org.sojourn.core.formats">
     <sheetReader class="org.sojourn.formats.internal.CsvSheets"/>
     <reader class="org.sojourn.formats.internal.TransitionTableReader"/>
+    <reader class="org.sojourn.formats.internal.PnmlReader"/>
+    <reader class="org.sojourn.formats.internal.GreatSpnReader"/>
     <writer class="org.sojourn.formats.internal.TransitionTableWriter"/>
   </extension>
 </plugin>

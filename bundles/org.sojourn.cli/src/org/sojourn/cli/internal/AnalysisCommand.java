@@ -28,7 +28,7 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
   /** Declares a command that reads a study and writes a result. */
   static void declare(CommandSpec spec, List<Option<?>> options) {
-    Invocation.declareFile(spec, "FILE", "A study or a transition table.", true);
+    Invocation.declareFile(spec, "FILE", "A study, a transition table or a net.", true);
     Invocation.declare(spec, options);
     Invocation.declareSelection(spec);
     Invocation.declareOutput(spec, "Write there, in the format of its extension.");

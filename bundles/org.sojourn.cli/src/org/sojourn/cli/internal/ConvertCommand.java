@@ -23,7 +23,7 @@ final class ConvertCommand implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    Invocation.declareFile(spec, "IN", "A study or a transition table.", true);
+    Invocation.declareFile(spec, "IN", "A study, a transition table or a net.", true);
     Invocation.declareFile(spec, "OUT", "The file to write; its extension picks the format.", true);
     Invocation.declareSelection(spec);
     Invocation.declareEncoding(spec);

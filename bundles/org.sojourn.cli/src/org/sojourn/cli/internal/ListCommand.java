@@ -40,7 +40,7 @@ final class ListCommand implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    Invocation.declareFile(spec, "FILE", "A study or a transition table.", false);
+    Invocation.declareFile(spec, "FILE", "A study, a transition table or a net.", false);
     Invocation.declareOutput(spec, "Write there, in the format of its extension.");
     Invocation.declareEncoding(spec);
   }

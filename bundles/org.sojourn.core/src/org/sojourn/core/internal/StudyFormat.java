@@ -1,9 +1,7 @@
 package org.sojourn.core.internal;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Findings;
@@ -11,6 +9,7 @@ import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.io.Document;
+import org.sojourn.core.io.SafeXml;
 import org.sojourn.core.io.Source;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.io.StudyReader;
@@ -44,7 +43,7 @@ public final class StudyFormat implements StudyReader, StudyWriter {
   public Document read(Source source, Findings warnings) {
     StudyResource resource = new StudyResource(NOWHERE);
     try {
-      resource.load(new ByteArrayInputStream(asUtf8(source.bytes())), null);
+      resource.load(SafeXml.stream(source), null);
     } catch (IOException failure) {
       if (failure.getCause() instanceof StudyException known) {
         throw known;
@@ -68,15 +67,5 @@ public final class StudyFormat implements StudyReader, StudyWriter {
       resource.getContents().add(EcoreUtil.copy(study));
       resource.save(out, null);
     }
-  }
-
-  /** An editor that saves as UTF-16 leaves the declared encoding as it was, so the mark decides. */
-  private static byte[] asUtf8(byte[] bytes) {
-    boolean marked = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-    return marked
-        ? new String(bytes, StandardCharsets.UTF_16)
-            .replaceFirst("^<\\?xml[^>]*>", "")
-            .getBytes(StandardCharsets.UTF_8)
-        : bytes;
   }
 }

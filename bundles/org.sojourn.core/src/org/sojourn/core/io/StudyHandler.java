@@ -1,6 +1,5 @@
 package org.sojourn.core.io;
 
-import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
@@ -19,7 +18,6 @@ import org.sojourn.core.StudyException;
 import org.sojourn.model.StudyPackage;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 
 /** Reads a study strictly: it stops at the first thing that it would otherwise drop or fetch. */
 final class StudyHandler extends SAXXMIHandler {
@@ -32,23 +30,6 @@ final class StudyHandler extends SAXXMIHandler {
       XMLResource resource, XMLHelper helper, Map<?, ?> options, Map<EObject, Integer> lines) {
     super(resource, helper, options);
     this.lines = lines;
-  }
-
-  /** The parser's complaint in our words. */
-  static StudyException explain(IOException failure) {
-    if (failure.getCause() instanceof SAXParseException parse) {
-      String cause =
-          parse.getMessage().contains("DOCTYPE")
-              ? "a study may not declare a document type"
-              : "the file is damaged or cut short ("
-                  + parse.getMessage().replaceFirst("\\.$", "")
-                  + ")";
-      return StudyException.at(Math.max(0, parse.getLineNumber()), cause, RESTORE);
-    }
-    return StudyException.at(
-        0,
-        "the file is damaged (" + failure.getMessage() + ")",
-        "If it was edited as text, save it as UTF-8.");
   }
 
   @Override

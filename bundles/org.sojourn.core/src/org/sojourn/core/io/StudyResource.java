@@ -111,7 +111,8 @@ public final class StudyResource extends XMIResourceImpl {
     } catch (StudyException refused) {
       throw new IOException(refused.getMessage(), refused);
     } catch (IOException failure) {
-      StudyException damaged = StudyHandler.explain(failure);
+      StudyException damaged =
+          SafeXml.explain(failure.getCause() instanceof SAXException parse ? parse : failure);
       throw new IOException(damaged.getMessage(), damaged);
     }
   }

@@ -22,6 +22,7 @@ import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.State;
@@ -90,18 +91,20 @@ public final class Labels {
     List<String> parts = new ArrayList<>();
     if (node instanceof Transition transition) {
       Fields.formulas(transition.getKind()).stream()
-          .filter(field -> !Fields.get(node, field).isBlank())
+          .filter(field -> tells(transition, field))
           .forEach(
               field -> {
                 String text = lookThrough(node, Fields.get(node, field));
                 parts.add(
                     Fields.isLaw(field)
                         ? law(text)
-                        : (field.getName().equals("probability") ? "p" : field.getName())
-                            + " = "
-                            + text);
+                        : field.getName().equals("servers")
+                            ? text.replace("infinite", "∞") + " servers"
+                            : (field.getName().equals("probability") ? "p" : field.getName())
+                                + " = "
+                                + text);
               });
-      if (transition.getPriority() != 0) {
+      if (outranksAnother(transition)) {
         parts.add("priority " + transition.getPriority());
       }
       if (!Studies.isBlank(transition.getGuard())) {
@@ -159,6 +162,23 @@ public final class Labels {
     return line.codePointCount(0, line.length()) > LONGEST
         ? line.substring(0, line.offsetByCodePoints(0, LONGEST - 1)) + "…"
         : line;
+  }
+
+  /** A weight of 1 and a single server go without saying. */
+  private static boolean tells(Transition transition, EAttribute field) {
+    boolean oneByDefault =
+        field == StudyPackage.Literals.TRANSITION__WEIGHT
+            || field == StudyPackage.Literals.TRANSITION__SERVERS;
+    return !Fields.get(transition, field).matches(oneByDefault ? "\\s*|1(\\.0*)?" : "\\s*");
+  }
+
+  private static boolean outranksAnother(Transition transition) {
+    return transition.eContainer() instanceof PetriNet net
+        && net.getTransitions().stream()
+            .anyMatch(
+                other ->
+                    other.getKind() == transition.getKind()
+                        && other.getPriority() < transition.getPriority());
   }
 
   /** Where t3 has the probability t3, the parameter's own formula says more. */

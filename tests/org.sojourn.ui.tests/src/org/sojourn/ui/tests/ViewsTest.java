@@ -8,6 +8,7 @@ import static org.sojourn.ui.tests.Workbench.click;
 import static org.sojourn.ui.tests.Workbench.open;
 import static org.sojourn.ui.tests.Workbench.press;
 import static org.sojourn.ui.tests.Workbench.result;
+import static org.sojourn.ui.tests.Workbench.row;
 import static org.sojourn.ui.tests.Workbench.session;
 import static org.sojourn.ui.tests.Workbench.tab;
 import static org.sojourn.ui.tests.Workbench.textAt;
@@ -51,8 +52,7 @@ class ViewsTest extends WorkbenchCase {
     awaitText("engage tugs");
     click(tab("Tables"));
     click(tab("Parameters"));
-    org.eclipse.swt.graphics.Point table = textAt("The largest share");
-    click(new org.eclipse.swt.graphics.Point(table.x, table.y + 36));
+    click(row("accepted_risk"));
     press("Right");
     type("0.02\n");
     assertEquals(0.02 - result("collision_risk", ""), result("decision-margin", "tugs"), 1e-15);
@@ -63,7 +63,6 @@ class ViewsTest extends WorkbenchCase {
         ui(() -> session().study().getParameters().stream().map(Parameter::getFormula).toList()));
     press("ctrl+z");
     assertEquals(1, ui(() -> session().study().getParameters().size()));
-    click(tab("Results"));
   }
 
   @Test

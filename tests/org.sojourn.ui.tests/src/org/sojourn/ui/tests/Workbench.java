@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
@@ -192,6 +193,25 @@ final class Workbench {
                 .toDisplay(14, 9));
   }
 
+  /** The first cell of a table's row that starts with the text. */
+  static Point row(String text) {
+    awaitText(text);
+    return ui(
+        () ->
+            controls()
+                .filter(org.eclipse.swt.widgets.Table.class::isInstance)
+                .flatMap(table -> Arrays.stream(((org.eclipse.swt.widgets.Table) table).getItems()))
+                .filter(item -> item.getText().equals(text))
+                .map(
+                    item ->
+                        item.getParent()
+                            .toDisplay(
+                                item.getBounds(0).x + 10,
+                                item.getBounds(0).y + item.getBounds(0).height / 2))
+                .findFirst()
+                .orElseThrow());
+  }
+
   static Point tab(String title) {
     return ui(
         () ->
@@ -277,20 +297,29 @@ final class Workbench {
 
   /** Sends the events, and waits until the workbench has dealt with them. */
   static void xdotool(Object... arguments) {
+    send(arguments);
+    for (int round = 0; round < 3; round++) {
+      LockSupport.parkNanos(Duration.ofMillis(35).toNanos());
+      ui(() -> true);
+    }
+  }
+
+  /** Sends the events without waiting, as the workbench does not answer under a system dialog. */
+  static void send(Object... arguments) {
+    List<String> command =
+        Stream.concat(
+                Stream.of("timeout", "30", "xdotool"),
+                Arrays.stream(arguments).map(String::valueOf))
+            .toList();
     try {
       assertEquals(
           0,
-          new ProcessBuilder(
-                  Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
-                      .toList())
+          new ProcessBuilder(command)
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start()
-              .waitFor());
-      for (int round = 0; round < 3; round++) {
-        Thread.sleep(35);
-        ui(() -> true);
-      }
+              .waitFor(),
+          command.toString());
     } catch (IOException | InterruptedException failure) {
       throw new IllegalStateException(failure);
     }

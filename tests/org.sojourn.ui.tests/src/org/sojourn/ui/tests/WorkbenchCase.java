@@ -5,10 +5,8 @@ import static org.sojourn.ui.tests.Workbench.await;
 import static org.sojourn.ui.tests.Workbench.closeAll;
 import static org.sojourn.ui.tests.Workbench.editor;
 import static org.sojourn.ui.tests.Workbench.launch;
-import static org.sojourn.ui.tests.Workbench.press;
-import static org.sojourn.ui.tests.Workbench.type;
+import static org.sojourn.ui.tests.Workbench.send;
 import static org.sojourn.ui.tests.Workbench.window;
-import static org.sojourn.ui.tests.Workbench.xdotool;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,6 +39,12 @@ abstract class WorkbenchCase {
     Platform.addLogListener(listener);
     launch();
     closeAll();
+    Display.getDefault()
+        .syncExec(
+            () ->
+                window()
+                    .getActivePage()
+                    .bringToTop(window().getActivePage().findView("org.sojourn.ui.results")));
     await(
         "the focus",
         () -> {
@@ -66,12 +70,10 @@ abstract class WorkbenchCase {
   /** Saves a new study through the system's file dialog. */
   Path saveAs(String name) {
     Path file = folder.resolve(name);
-    press("ctrl+s");
-    xdotool("search", "--sync", "--onlyvisible", "--name", "Save the study", "sleep", 1);
-    press("ctrl+a");
-    type(file.toString());
-    xdotool("sleep", 0.5);
-    press("Return");
+    send("key", "ctrl+s");
+    send("search", "--sync", "--onlyvisible", "--name", "Save the study");
+    send("sleep", 1.5, "key", "ctrl+a", "type", file);
+    send("sleep", 1, "key", "Return");
     await(
         "the save",
         () -> !editor().orElseThrow().isDirty() && Display.getCurrent().getActiveShell() != null);

@@ -35,7 +35,7 @@ final class Opening {
 
   static void ask(IWorkbenchWindow window) {
     FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-    dialog.setText("Open a study or a table");
+    dialog.setText("Open a study, a table or a net");
     dialog.setFilterPath(
         recent().stream()
             .findFirst()

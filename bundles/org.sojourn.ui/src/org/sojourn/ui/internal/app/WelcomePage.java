@@ -133,7 +133,7 @@ public final class WelcomePage extends EditorPart {
         start,
         "open",
         "Open a file…",
-        "A study, or a transition table as CSV",
+        "A study, a transition table, or a net from PNML, PIPE or GreatSPN",
         () -> Opening.ask(window));
     Composite examples = section("Examples");
     for (Study study : Opening.examples()) {

@@ -84,6 +84,7 @@ public final class CellTable extends Table {
     column = Math.min(column, heads.size() - 1);
     setItemCount(table.rows().size() + 1);
     clearAll();
+    deselectAll();
     Columns.fit(
         this,
         heads,

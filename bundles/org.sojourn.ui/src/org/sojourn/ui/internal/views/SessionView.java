@@ -43,7 +43,10 @@ abstract class SessionView extends ViewPart {
             pages.topControl = session().isPresent() ? content : blank;
             parent.layout();
           }
-          session().ifPresent(session -> update(session, change));
+          session()
+              .ifPresentOrElse(
+                  session -> update(session, change),
+                  () -> setPartName(getSite().getRegisteredName()));
         };
     focus.listen(parent, listener);
     listener.accept(Change.SUBJECT);
