@@ -175,8 +175,9 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
       throw new UsageException("-o: a result is not a study. To write a study, use convert.");
     }
     ResultFormat format =
-        asked
-            .or(() -> file.isEmpty() ? Optional.of(ResultFormat.TEXT) : ResultFormat.of(file.get()))
+        file.flatMap(ResultFormat::of)
+            .or(() -> asked)
+            .or(() -> Optional.of(ResultFormat.TEXT).filter(any -> file.isEmpty()))
             .orElseThrow(
                 () ->
                     new UsageException(
