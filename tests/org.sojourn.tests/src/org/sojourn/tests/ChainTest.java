@@ -49,6 +49,23 @@ class ChainTest {
     checkReversible(50_000, 0, 30, 3);
   }
 
+  /** Every state has as much flowing in as out, so the limit is uniform. */
+  @Test
+  void aLatticeThatFillsInIsSolved() {
+    int size = 20_000;
+    Chain.Builder torus = new Chain.Builder(size);
+    IntStream.range(0, size)
+        .forEach(
+            state ->
+                IntStream.of(1, -1, 141, -141)
+                    .forEach(
+                        step ->
+                            torus.add(
+                                state, Math.floorMod(state + step, size), step == 1 ? 0.3 : 0.29)));
+    Arrays.stream(Stationary.of(torus.build(), Progress.NONE).probabilities())
+        .forEach(share -> assertClose(1.0 / size, share, 1e-10));
+  }
+
   @Test
   void anInterwovenChainIsIterated() {
     checkReversible(8000, 30_000, 1, 4);

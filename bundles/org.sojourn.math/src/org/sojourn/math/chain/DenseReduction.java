@@ -22,10 +22,17 @@ final class DenseReduction {
   /** The state that each row stands for. */
   private final int[] states;
 
+  /** About how many entries each row has; the shortest goes first, as it fills in least. */
+  private final int[] lengths;
+
   private DenseReduction(Chain chain) {
     size = chain.size();
     matrix = new DMatrixRMaj(size, size);
     states = IntStream.range(0, size).toArray();
+    lengths =
+        IntStream.range(0, size)
+            .map(state -> chain.first(state + 1) - chain.first(state))
+            .toArray();
     for (int state = 0; state < size; state++) {
       for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
         matrix.add(state, chain.target(arc), chain.weight(arc));
@@ -66,6 +73,11 @@ final class DenseReduction {
   }
 
   private double pivot(int last) {
+    swap(
+        last,
+        IntStream.rangeClosed(0, last)
+            .reduce((a, b) -> lengths[a] < lengths[b] ? a : b)
+            .orElseThrow());
     if (outflow(last, last) < STICKY) {
       swap(
           last,
@@ -87,18 +99,36 @@ final class DenseReduction {
     for (int column = 0; column < last; column++) {
       onward[column] = matrix.unsafe_get(last, column) / pivot;
     }
-    // A row of its own, indexed from 0 like the other, lets the compiler vectorise the update.
-    double[] updated = new double[last];
+    int[] filled = IntStream.range(0, last).filter(column -> onward[column] != 0).toArray();
+    double[] scratch = new double[last];
     for (int row = 0; row < last; row++) {
       double entering = matrix.unsafe_get(row, last);
-      if (entering != 0) {
-        System.arraycopy(matrix.data, row * size, updated, 0, last);
-        for (int column = 0; column < last; column++) {
-          updated[column] += entering * onward[column];
-        }
-        System.arraycopy(updated, 0, matrix.data, row * size, last);
+      if (entering != 0 && 2 * filled.length < last) {
+        addSparse(row, entering, onward, filled);
+      } else if (entering != 0) {
+        addDense(row, entering, onward, scratch);
       }
     }
+  }
+
+  private void addSparse(int row, double factor, double[] onward, int[] filled) {
+    int start = row * size;
+    int added = 0;
+    for (int column : filled) {
+      added += matrix.data[start + column] == 0 ? 1 : 0;
+      matrix.data[start + column] += factor * onward[column];
+    }
+    lengths[row] += added - 1;
+  }
+
+  /** A row of its own, indexed from 0 like the other, lets the compiler vectorise the update. */
+  private void addDense(int row, double factor, double[] onward, double[] scratch) {
+    System.arraycopy(matrix.data, row * size, scratch, 0, onward.length);
+    for (int column = 0; column < onward.length; column++) {
+      scratch[column] += factor * onward[column];
+    }
+    System.arraycopy(scratch, 0, matrix.data, row * size, onward.length);
+    lengths[row] = size;
   }
 
   private double outflow(int row, int last) {
@@ -119,6 +149,9 @@ final class DenseReduction {
     int state = states[a];
     states[a] = states[b];
     states[b] = state;
+    int length = lengths[a];
+    lengths[a] = lengths[b];
+    lengths[b] = length;
   }
 
   private void swapEntries(int a, int b) {

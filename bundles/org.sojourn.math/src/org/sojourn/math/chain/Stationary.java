@@ -37,7 +37,7 @@ public record Stationary(double[] probabilities, double relativeError) {
         return new Stationary(
             reduction.expand(iterated.get().probabilities), iterated.get().relativeError);
       }
-      reduction.reduce(QUICK_DENSE, MOST_ARCS);
+      reduction.reduce(LARGEST_DENSE, MOST_ARCS);
       if (reduction.rest().size() > LARGEST_DENSE) {
         throw new NumericalException(
             "the chain of "
