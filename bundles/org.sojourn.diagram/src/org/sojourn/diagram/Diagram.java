@@ -135,7 +135,12 @@ public final class Diagram {
       shapes.add(new Shape.Text(line, Shape.Anchor.START, text, Face.SMALL));
       line = line.plus(new Vec(0, 16));
     }
-    return shapes;
+    shapes.add(
+        0,
+        Shape.Outline.of(
+            Box.enclosing(shapes.stream().map(Shape::bounds)).grown(2),
+            Shape.Style.filled(Ink.PAPER)));
+    return shapes.size() > 1 ? shapes : List.of();
   }
 
   /** The whole diagram with its legend, for export. */

@@ -1,7 +1,6 @@
 package org.sojourn.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -31,7 +30,7 @@ record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec>
 
   record Curve(String name, List<Vec> points) {}
 
-  /** There are colours for eight curves; those that reach highest get them. */
+  /** There are colours for eight curves, which the first eight get. */
   static LineChart of(String title, Grid grid) {
     List<Curve> all =
         IntStream.range(0, grid.columns().size())
@@ -45,20 +44,12 @@ record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec>
                             .toList()))
             .filter(curve -> !curve.points.isEmpty())
             .toList();
-    List<Curve> shown =
-        all.size() <= MOST_CURVES
-            ? all
-            : all.stream()
-                .sorted(
-                    Comparator.comparingDouble(
-                        curve -> -curve.points.stream().mapToDouble(Vec::y).max().orElseThrow()))
-                .limit(MOST_CURVES)
-                .toList();
+    List<Curve> shown = all.stream().limit(MOST_CURVES).toList();
     return new LineChart(
         title,
         grid.heading()
             + (shown.size() < all.size()
-                ? "; highest " + shown.size() + " of " + all.size() + " curves"
+                ? "; first " + shown.size() + " of " + all.size() + " curves"
                 : ""),
         shown,
         List.of(),

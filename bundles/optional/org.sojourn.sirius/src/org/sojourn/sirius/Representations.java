@@ -42,7 +42,10 @@ record Representations(Session session) {
     IProject project =
         ResourcesPlugin.getWorkspace()
             .getRoot()
-            .getProject(study.getFileName() + " " + Integer.toHexString(study.hashCode()));
+            .getProject(
+                study.getFileName().toString().replaceAll("\\W", "-")
+                    + "-"
+                    + Integer.toHexString(study.hashCode()));
     if (!project.exists()) {
       project.create(QUIET);
     }
