@@ -136,6 +136,18 @@ class ProcessTest {
   }
 
   @Test
+  void aStudyWithoutMeasuresGetsTheAnalysesThatApply() {
+    Result result =
+        run("analyze", table("up;a;;exponential(rate=1)", "up;b;;exponential(rate=3)"), Map.of());
+    assertEquals(
+        List.of(0.75, 0.25),
+        List.of(
+            number(result, "transition-probability", "up->b"),
+            number(result, "mean-holding-time", "up")));
+    assertClose(0.75, number(result, "limiting-probability", "b"), 1e-15);
+  }
+
+  @Test
   void aLoopWithoutTimeHasNoLimit() {
     assertSays(
         assertThrows(

@@ -57,13 +57,7 @@ public final class KernelAnalysis implements ProcessAnalysis {
         .arguments()
         .find(Options.TIMES)
         .ifPresent(times -> tables.add(curves(kernel, times, request)));
-    tables.add(
-        Table.bySubject(
-            "Transition probabilities",
-            "Arc",
-            kernel.exits().stream()
-                .flatMap(row -> entries(row, row.probabilities(), PROBABILITY, Double.NaN))
-                .toList()));
+    tables.add(probabilities(kernel));
     tables.add(
         Table.bySubject(
             "Holding times",
@@ -78,6 +72,24 @@ public final class KernelAnalysis implements ProcessAnalysis {
                 .toList()));
     tables.removeIf(table -> table.entries().isEmpty());
     return tables;
+  }
+
+  /** Only for a study that asks nothing itself. The limit has the holding times already. */
+  @Override
+  public List<Table> overview(Request request) {
+    SemiMarkovProcess process = request.model(SemiMarkovProcess.class);
+    boolean wanted =
+        request.evaluation().study().getMeasures().isEmpty() && !process.getArcs().isEmpty();
+    return wanted ? List.of(probabilities(Kernel.of(request.evaluation(), process))) : List.of();
+  }
+
+  private static Table probabilities(Kernel kernel) {
+    return Table.bySubject(
+        "Transition probabilities",
+        "Arc",
+        kernel.exits().stream()
+            .flatMap(row -> entries(row, row.probabilities(), PROBABILITY, Double.NaN))
+            .toList());
   }
 
   private static Table curves(Kernel kernel, double[] times, Request request) {
