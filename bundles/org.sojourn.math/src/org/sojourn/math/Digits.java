@@ -49,4 +49,13 @@ public final class Digits {
     }
     return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
+
+  /** One significant digit, rounded up, for a bound. */
+  public static String above(double value) {
+    return layOut(
+        BigDecimal.valueOf(value)
+            .round(new MathContext(1, RoundingMode.CEILING))
+            .stripTrailingZeros(),
+        1);
+  }
 }

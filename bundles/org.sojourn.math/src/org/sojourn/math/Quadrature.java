@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 
 /** Adaptive Gauss-Legendre integration of several non-negative functions of time at once. */
 public final class Quadrature {
-  private static final int ORDER = 12;
   private static final int MOST_PANELS = 20_000;
   private static final double TOLERANCE = 1e-13;
 
@@ -15,29 +14,6 @@ public final class Quadrature {
   private static final double NOISY_TOLERANCE = 1e-10;
 
   private static final double NEGLIGIBLE = 1e-300;
-  private static final double[] NODES = new double[ORDER];
-  private static final double[] WEIGHTS = new double[ORDER];
-
-  static {
-    // Newton's method on the Legendre polynomial, from the cosine estimate of each root.
-    for (int i = 0; i < ORDER; i++) {
-      double x = Math.cos(Math.PI * (i + 0.75) / (ORDER + 0.5));
-      double slope = 0;
-      for (int step = 0; step < 8; step++) {
-        double previous = 1;
-        double value = x;
-        for (int k = 2; k <= ORDER; k++) {
-          double next = ((2 * k - 1) * x * value - (k - 1) * previous) / k;
-          previous = value;
-          value = next;
-        }
-        slope = ORDER * (x * value - previous) / (x * x - 1);
-        x -= value / slope;
-      }
-      NODES[i] = (1 + x) / 2;
-      WEIGHTS[i] = 1 / ((1 - x * x) * slope * slope);
-    }
-  }
 
   /** Functions that are cheaper to evaluate together than apart. */
   @FunctionalInterface
@@ -51,9 +27,29 @@ public final class Quadrature {
   private final Integrand integrand;
   private final int count;
 
-  private Quadrature(Integrand integrand, int count) {
+  private final List<Panel> settled;
+  private final double[] ends;
+
+  /** The integrals over the panels before each, and over those from each on. */
+  private final double[][] before;
+
+  private final double[][] after;
+
+  private Quadrature(Integrand integrand, int count, double[] cuts) {
     this.integrand = integrand;
     this.count = count;
+    settled = refine(cuts);
+    ends = settled.stream().mapToDouble(Panel::to).toArray();
+    before = new double[ends.length + 1][count];
+    after = new double[ends.length + 1][count];
+    for (int i = 0; i < ends.length; i++) {
+      int back = ends.length - 1 - i;
+      for (int k = 0; k < count; k++) {
+        before[i + 1][k] = before[i][k] + settled.get(i).left[k] + settled.get(i).right[k];
+        after[back][k] =
+            after[back + 1][k] + settled.get(back).left[k] + settled.get(back).right[k];
+      }
+    }
   }
 
   /**
@@ -63,10 +59,48 @@ public final class Quadrature {
    * @param cuts increasing positive times, between which the functions are smooth
    */
   public static double[] integrate(Integrand integrand, int count, double[] cuts) {
-    return new Quadrature(integrand, count).refine(cuts);
+    return of(integrand, count, cuts).upTo(Double.POSITIVE_INFINITY);
   }
 
-  private double[] refine(double[] cuts) {
+  /** Integrates as {@link #integrate} does, and keeps the panels for integrals over a part. */
+  public static Quadrature of(Integrand integrand, int count, double[] cuts) {
+    return new Quadrature(integrand, count, cuts);
+  }
+
+  /** The integrals from the first cut to the time. */
+  public double[] upTo(double time) {
+    int number = locate(time);
+    double[] sums = before[number].clone();
+    if (number < settled.size() && time > settled.get(number).from) {
+      addRule(sums, settled.get(number).from, time);
+    }
+    return sums;
+  }
+
+  /** The integrals from the time to the last cut. */
+  public double[] from(double time) {
+    int number = locate(time);
+    if (number == settled.size() || time <= settled.get(number).from) {
+      return after[number].clone();
+    }
+    double[] sums = after[number + 1].clone();
+    addRule(sums, time, settled.get(number).to);
+    return sums;
+  }
+
+  private int locate(double time) {
+    int found = Arrays.binarySearch(ends, time);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** In halves, as the panels were judged. */
+  private void addRule(double[] sums, double from, double to) {
+    double[] left = rule(from, at(from, to, 0.5));
+    double[] right = rule(at(from, to, 0.5), to);
+    Arrays.setAll(sums, k -> sums[k] + left[k] + right[k]);
+  }
+
+  private List<Panel> refine(double[] cuts) {
     List<Panel> panels = new ArrayList<>();
     for (int i = 1; i < cuts.length; i++) {
       panels.add(panel(cuts[i - 1], cuts[i], rule(cuts[i - 1], cuts[i])));
@@ -82,7 +116,7 @@ public final class Quadrature {
       }
       boolean exhausted = panels.size() > MOST_PANELS;
       if (within(error, total, exhausted ? NOISY_TOLERANCE : TOLERANCE)) {
-        return total;
+        return panels;
       }
       if (exhausted || Arrays.stream(total).anyMatch(sum -> !Double.isFinite(sum))) {
         throw new NumericalException("an integral over the laws does not settle to ten digits");
@@ -122,12 +156,12 @@ public final class Quadrature {
   private double[] rule(double from, double to) {
     double[] sums = new double[count];
     double[] values = new double[count];
-    for (int i = 0; i < ORDER; i++) {
-      double time = at(from, to, NODES[i]);
+    for (int i = 0; i < GaussRule.ORDER; i++) {
+      double time = at(from, to, GaussRule.node(i));
       double stretch = isWide(from, to) ? time * (Math.log(to) - Math.log(from)) : to - from;
       integrand.evaluate(time, values);
       for (int k = 0; k < count; k++) {
-        sums[k] += WEIGHTS[i] * stretch * values[k];
+        sums[k] += GaussRule.weight(i) * stretch * values[k];
       }
     }
     return sums;

@@ -2,7 +2,9 @@ package org.sojourn.math.chain;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A Markov chain as compressed sparse rows. The arcs from a state are numbered from {@code
@@ -46,7 +48,7 @@ public final class Chain {
   }
 
   /** For each state, the total weight of its arcs to other states. */
-  double[] outflows() {
+  public double[] outflows() {
     double[] sums = new double[size()];
     for (int state = 0; state < sums.length; state++) {
       for (int arc = first[state]; arc < first[state + 1]; arc++) {
@@ -89,6 +91,22 @@ public final class Chain {
       }
     }
     return seen;
+  }
+
+  /** Which states are in the set, or have a path into it. */
+  public BitSet leadingTo(BitSet goal) {
+    return reversed()
+        .reachableFrom(
+            IntStream.range(0, size()).mapToDouble(state -> goal.get(state) ? 1 : 0).toArray());
+  }
+
+  /**
+   * The classes that cannot be left and can be reached from where {@code start} is positive, each
+   * in order.
+   */
+  public List<int[]> closedClasses(double[] start) {
+    return ClosedClasses.reachedFrom(
+        this, IntStream.range(0, size()).filter(state -> start[state] > 0));
   }
 
   /** The same chain, in which the given states have no arcs and so absorb. */

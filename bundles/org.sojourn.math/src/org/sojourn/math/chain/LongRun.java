@@ -38,9 +38,7 @@ public final class LongRun {
     this.chain = chain;
     this.initial = initial.clone();
     this.progress = progress;
-    classes =
-        ClosedClasses.reachedFrom(
-            chain, IntStream.range(0, chain.size()).filter(state -> initial[state] > 0));
+    classes = chain.closedClasses(initial);
     position = new int[chain.size()];
     for (int[] members : classes) {
       for (int i = 0; i < members.length; i++) {

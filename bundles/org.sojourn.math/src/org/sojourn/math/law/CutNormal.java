@@ -1,5 +1,7 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
+
 /** A normal law, given that it is above zero. Its parameters are those before the cut. */
 public record CutNormal(double centre, double sd) implements Law {
   public CutNormal {
@@ -31,5 +33,22 @@ public record CutNormal(double centre, double sd) implements Law {
 
   private double kept() {
     return StandardNormal.above(-centre / sd);
+  }
+
+  @Override
+  public double meanSquare() {
+    return centre * mean() + sd * sd;
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    if (centre < -2 * sd) {
+      return Law.super.sample(random);
+    }
+    double time;
+    do {
+      time = random.nextGaussian(centre, sd);
+    } while (time <= 0);
+    return time;
   }
 }

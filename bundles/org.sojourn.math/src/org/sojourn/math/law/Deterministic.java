@@ -1,6 +1,7 @@
 package org.sojourn.math.law;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /** A fixed delay. */
 public record Deterministic(double value) implements Law {
@@ -26,5 +27,20 @@ public record Deterministic(double value) implements Law {
   @Override
   public List<Atom> atoms() {
     return List.of(new Atom(value, 1));
+  }
+
+  @Override
+  public double meanSquare() {
+    return value * value;
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return value;
+  }
+
+  @Override
+  public Law after(double elapsed) {
+    return new Deterministic(value - elapsed);
   }
 }

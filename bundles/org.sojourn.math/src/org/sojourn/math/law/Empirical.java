@@ -3,6 +3,7 @@ package org.sojourn.math.law;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /** Each observed time is equally likely. */
 public final class Empirical implements Law {
@@ -61,5 +62,15 @@ public final class Empirical implements Law {
       }
     }
     return low;
+  }
+
+  @Override
+  public double meanSquare() {
+    return Arrays.stream(sorted).map(time -> time * time).sum() / sorted.length;
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return sorted[random.nextInt(sorted.length)];
   }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
+
 /** The memoryless law. */
 public record Exponential(double rate) implements Law {
   public Exponential {
@@ -30,5 +32,20 @@ public record Exponential(double rate) implements Law {
   @Override
   public double mean() {
     return 1 / rate;
+  }
+
+  @Override
+  public double meanSquare() {
+    return 2 / (rate * rate);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return random.nextExponential() / rate;
+  }
+
+  @Override
+  public Law after(double elapsed) {
+    return this;
   }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.sojourn.math.Digits;
 
 /** The gamma law, whose mean is shape times scale. */
@@ -44,5 +46,15 @@ public record Gamma(double shape, double scale) implements Law {
 
   private double scaled(double time) {
     return Math.min(time / scale, FAR);
+  }
+
+  @Override
+  public double meanSquare() {
+    return shape * (shape + 1) * scale * scale;
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, scale).sample();
   }
 }

@@ -1,12 +1,13 @@
 package org.sojourn.math.law;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
  * The law of a non-negative time: a density, point masses, or both. Implementations are immutable,
  * and keep their relative accuracy in both tails.
  */
-public interface Law {
+public interface Law extends Delay {
   /** A time that has a probability of its own. */
   record Atom(double time, double mass) {}
 
@@ -21,8 +22,23 @@ public interface Law {
   /** The density at a positive time, leaving out the {@link #atoms}. */
   double density(double time);
 
-  /** The expected time, which may be infinite. */
-  double mean();
+  @Override
+  default double meanSquare() {
+    return Landmarks.moment(this, 2);
+  }
+
+  /** Draws a time. By default this inverts the survival, which is right but slow. */
+  default double sample(RandomGenerator random) {
+    return upperQuantile(Math.max(Double.MIN_NORMAL, random.nextDouble()));
+  }
+
+  /**
+   * The law of what is left of the time, given that it lasts longer than {@code elapsed}, which it
+   * must be able to.
+   */
+  default Law after(double elapsed) {
+    return new Remainder(this, elapsed);
+  }
 
   /** The point masses, in order of time. */
   default List<Atom> atoms() {

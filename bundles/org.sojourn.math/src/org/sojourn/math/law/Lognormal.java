@@ -1,5 +1,7 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
+
 /** The law of a time whose logarithm is normal, with mean mu and deviation sigma. */
 public record Lognormal(double mu, double sigma) implements Law {
   public Lognormal {
@@ -29,5 +31,15 @@ public record Lognormal(double mu, double sigma) implements Law {
 
   private double score(double time) {
     return (Math.log(time) - mu) / sigma;
+  }
+
+  @Override
+  public double meanSquare() {
+    return Math.exp(2 * (mu + sigma * sigma));
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return Math.exp(random.nextGaussian(mu, sigma));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.sojourn.math.Digits;
 
 /** One of several laws, picked at random by weight. */
@@ -72,5 +73,33 @@ public record Mixture(List<Part> parts) implements Law {
       sum += part.weight * value.applyAsDouble(part.law);
     }
     return sum;
+  }
+
+  @Override
+  public double meanSquare() {
+    return weighted(Law::meanSquare);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    double left = random.nextDouble();
+    int picked = 0;
+    while (picked < parts.size() - 1 && left >= parts.get(picked).weight) {
+      left -= parts.get(picked++).weight;
+    }
+    return parts.get(picked).law.sample(random);
+  }
+
+  @Override
+  public Law after(double elapsed) {
+    return new Mixture(
+        parts.stream()
+            .filter(part -> part.law.survival(elapsed) > 0)
+            .map(
+                part ->
+                    new Part(
+                        part.weight * part.law.survival(elapsed) / survival(elapsed),
+                        part.law.after(elapsed)))
+            .toList());
   }
 }

@@ -2,9 +2,11 @@ package org.sojourn.math.law;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Quadrature;
@@ -15,9 +17,6 @@ import org.sojourn.math.Quadrature;
  * ring at the same instant share the win equally.
  */
 public final class Race {
-  private static final double EARLIEST = 1e-280;
-  private static final double LATEST = 1e280;
-  private static final double[] TAILS = {0.5, 0.1, 1e-3, 1e-8, 1e-20, 1e-80, 1e-290};
   private static final double MASS_TOLERANCE = 1e-9;
 
   private final List<Law> clocks;
@@ -29,6 +28,11 @@ public final class Race {
   private final SortedMap<Double, double[]> atoms = new TreeMap<>();
 
   private final double[] cuts;
+
+  /** Made when first asked for, as a limit needs neither and a process may have many races. */
+  private Quadrature running;
+
+  private double[] moments;
 
   /** The probability that each clock wins, then the mean duration. */
   private final double[] outcome;
@@ -47,7 +51,7 @@ public final class Race {
           atoms.computeIfAbsent(atom.time(), time -> new double[count])[j] += atom.mass();
         }
       }
-      cuts = cuts();
+      cuts = Landmarks.of(clocks);
     } else {
       cuts = new double[0];
     }
@@ -73,6 +77,64 @@ public final class Race {
   /** For each clock, the probability that it has won by the time. */
   public double[] wonBy(double time) {
     return Arrays.copyOf(upTo(time), clocks.size());
+  }
+
+  /** The law of the race's duration, given that the clock wins, which it must be able to. */
+  public Law givenWinner(int clock) {
+    return Double.isNaN(totalRate) ? new Winner(this, clock) : new Exponential(totalRate);
+  }
+
+  /** The clocks. */
+  public List<Law> clocks() {
+    return clocks;
+  }
+
+  double wonAfter(double time, int clock) {
+    double sum = running().from(time)[clock];
+    for (Map.Entry<Double, double[]> atom : atoms.tailMap(Math.nextUp(time)).entrySet()) {
+      sum += winsAt(atom.getKey(), atom.getValue())[clock];
+    }
+    return sum;
+  }
+
+  double winningDensity(double time, int clock) {
+    double[] values = new double[clocks.size() + 1];
+    rates(time, values);
+    return values[clock];
+  }
+
+  /** The times at which the clock can win by a point mass, with the probability of that. */
+  Stream<Law.Atom> instantWins(int clock) {
+    return atoms.entrySet().stream()
+        .map(atom -> new Law.Atom(atom.getKey(), winsAt(atom.getKey(), atom.getValue())[clock]))
+        .filter(atom -> atom.mass() > 0);
+  }
+
+  /** The mean of the duration or of its square, counted as 0 where another clock wins. */
+  synchronized double moment(int clock, int order) {
+    int count = clocks.size();
+    if (moments == null) {
+      moments =
+          Quadrature.integrate(
+              (time, values) -> {
+                rates(time, values);
+                for (int j = 0; j < count; j++) {
+                  values[j] *= time;
+                  values[count + j] = values[j] * time;
+                }
+              },
+              2 * count,
+              cuts);
+    }
+    return moments[(order - 1) * count + clock]
+        + instantWins(clock).mapToDouble(atom -> atom.mass() * Math.pow(atom.time(), order)).sum();
+  }
+
+  private synchronized Quadrature running() {
+    if (running == null) {
+      running = Quadrature.of(this::rates, clocks.size() + 1, cuts);
+    }
+    return running;
   }
 
   /** Whether two clocks can ring first at the very same instant. */
@@ -150,30 +212,5 @@ public final class Race {
       }
     }
     return wins;
-  }
-
-  /** Cuts at every clock's quantiles, so that no narrow peak can hide between quadrature nodes. */
-  private double[] cuts() {
-    double end =
-        clocks.stream()
-            .mapToDouble(law -> law.upperQuantile(TAILS[TAILS.length - 1]))
-            .min()
-            .orElseThrow();
-    double last = Math.max(EARLIEST, Math.min(end, LATEST));
-    DoubleStream.Builder all = DoubleStream.builder().add(EARLIEST).add(last);
-    atoms.keySet().forEach(all::add);
-    clocks.forEach(law -> addLandmarks(law, all));
-    return all.build().filter(cut -> cut >= EARLIEST && cut <= last).sorted().distinct().toArray();
-  }
-
-  private static void addLandmarks(Law law, DoubleStream.Builder cuts) {
-    if (law instanceof Mixture mixture) {
-      mixture.parts().forEach(part -> addLandmarks(part.law(), cuts));
-      return;
-    }
-    Arrays.stream(law.breakpoints()).forEach(cuts::add);
-    for (double tail : TAILS) {
-      cuts.add(law.quantile(tail)).add(law.upperQuantile(tail));
-    }
   }
 }

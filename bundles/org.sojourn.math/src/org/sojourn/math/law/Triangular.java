@@ -1,5 +1,6 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
 import org.sojourn.math.Digits;
 
 /** A density that rises in a line from min to the mode, and falls in a line to max. */
@@ -54,5 +55,18 @@ public record Triangular(double min, double mode, double max) implements Law {
     }
     double past = distance - near;
     return (near + past * (2 - past / far)) / width;
+  }
+
+  @Override
+  public double meanSquare() {
+    return (min * (min + mode) + mode * (mode + max) + max * (max + min)) / 6;
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    double share = random.nextDouble() * (max - min);
+    return share < mode - min
+        ? min + Math.sqrt(share * (mode - min))
+        : max - Math.sqrt((max - min - share) * (max - mode));
   }
 }

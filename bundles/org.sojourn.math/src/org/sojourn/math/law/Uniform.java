@@ -1,5 +1,7 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
+
 /** Every time from min to max is equally likely. */
 public record Uniform(double min, double max) implements Law {
   public Uniform {
@@ -33,5 +35,15 @@ public record Uniform(double min, double max) implements Law {
 
   private double share(double length) {
     return Math.max(0, Math.min(1, length / (max - min)));
+  }
+
+  @Override
+  public double meanSquare() {
+    return (min * min + min * max + max * max) / 3;
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return min + (max - min) * random.nextDouble();
   }
 }

@@ -1,5 +1,7 @@
 package org.sojourn.math.law;
 
+import java.util.random.RandomGenerator;
+
 /** The law with survival exp(-(t / scale)^shape). */
 public record Weibull(double shape, double scale) implements Law {
   public Weibull {
@@ -32,5 +34,15 @@ public record Weibull(double shape, double scale) implements Law {
 
   private double cumulativeHazard(double time) {
     return time <= 0 ? 0 : Math.pow(time / scale, shape);
+  }
+
+  @Override
+  public double meanSquare() {
+    return scale * scale * org.apache.commons.numbers.gamma.Gamma.value(1 + 2 / shape);
+  }
+
+  @Override
+  public double sample(RandomGenerator random) {
+    return scale * Math.pow(random.nextExponential(), 1 / shape);
   }
 }

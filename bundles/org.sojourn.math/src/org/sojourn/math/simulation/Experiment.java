@@ -1,0 +1,154 @@
+package org.sojourn.math.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.sojourn.math.Parallel;
+import org.sojourn.math.Progress;
+
+/**
+ * Independent runs that add to a row of sums. The runs are dealt to a fixed number of lanes, each
+ * with its own random stream, so a seed gives the same answer on any number of threads.
+ */
+public final class Experiment {
+  /** The number of lanes. */
+  public static final int LANES = 64;
+
+  /** What a lane does. Each lane has its own, so it may keep state. */
+  public interface Trial {
+    /**
+     * Makes one run.
+     *
+     * @param pulse to be called at each step, which counts the work and lets it be cancelled
+     */
+    void run(RandomGenerator random, double[] sums, Runnable pulse);
+  }
+
+  /** A number that is worked out from the sums, given each by its position. */
+  public interface Statistic {
+    /** Its value for so many runs. */
+    double of(IntToDoubleFunction sums, double runs);
+  }
+
+  private final class Lane {
+    private final SplittableRandom stream;
+    private final Trial trial;
+    private double[] sums = new double[totals.length];
+    private long runs;
+    private long steps;
+
+    Lane(SplittableRandom stream, Trial trial) {
+      this.stream = stream;
+      this.trial = trial;
+    }
+
+    /** What is written at every step is made in the working thread, to share no cache line. */
+    void extendTo(long wanted, Runnable report) {
+      RandomGenerator random = stream.split();
+      double[] own = sums.clone();
+      long[] count = {0};
+      Runnable pulse =
+          () -> {
+            if ((++count[0] & 0xFFFF) == 0) {
+              report.run();
+            }
+          };
+      for (long run = runs; run < wanted; run++) {
+        pulse.run();
+        trial.run(random, own, pulse);
+      }
+      sums = own;
+      runs = wanted;
+      steps += count[0];
+    }
+  }
+
+  private final double[] totals;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final int threads;
+  private final Progress progress;
+
+  /** An experiment with no runs yet, whose trials add to {@code width} sums. */
+  public Experiment(long seed, int threads, int width, Supplier<Trial> trials, Progress progress) {
+    this.threads = threads;
+    this.progress = progress;
+    totals = new double[width];
+    SplittableRandom root = new SplittableRandom(seed);
+    for (int lane = 0; lane < LANES; lane++) {
+      lanes.add(new Lane(root.split(), trials.get()));
+    }
+  }
+
+  /** Makes more runs, until there are so many in all. */
+  public void extendTo(long wanted) {
+    double before = runs();
+    AtomicInteger done = new AtomicInteger();
+    Runnable report =
+        () -> {
+          synchronized (done) {
+            progress.report(
+                "Simulating", (before + (wanted - before) * done.get() / LANES) / wanted);
+          }
+        };
+    Parallel.forEach(
+        LANES,
+        threads,
+        lane -> {
+          lanes.get(lane).extendTo((wanted + LANES - 1 - lane) / LANES, report);
+          done.incrementAndGet();
+        });
+    Arrays.fill(totals, 0);
+    lanes.forEach(lane -> Arrays.setAll(totals, i -> totals[i] + lane.sums[i]));
+  }
+
+  /** The runs so far. */
+  public long runs() {
+    return lanes.stream().mapToLong(lane -> lane.runs).sum();
+  }
+
+  /** The steps so far, in all runs. */
+  public long steps() {
+    return lanes.stream().mapToLong(lane -> lane.steps).sum();
+  }
+
+  /** A sum over all runs. */
+  public double total(int position) {
+    return totals[position];
+  }
+
+  /**
+   * Estimates statistics with Student intervals, from a jackknife that leaves out one lane at a
+   * time.
+   */
+  public Function<Statistic, Interval> estimator(double confidence) {
+    List<Lane> used = lanes.stream().filter(lane -> lane.runs > 0).toList();
+    int count = used.size();
+    double runs = runs();
+    double student =
+        count < 2
+            ? Double.NaN
+            : TDistribution.of(count - 1).inverseSurvivalProbability((1 - confidence) / 2);
+    return statistic -> {
+      double value = statistic.of(this::total, runs);
+      double[] partial =
+          used.stream()
+              .mapToDouble(lane -> statistic.of(i -> totals[i] - lane.sums[i], runs - lane.runs))
+              .toArray();
+      double mean = Arrays.stream(partial).average().orElseThrow();
+      double half =
+          student
+              * Math.sqrt(
+                  Arrays.stream(partial).map(each -> (each - mean) * (each - mean)).sum()
+                      * (count - 1)
+                      / count);
+      return new Interval(value, value - half, value + half);
+    };
+  }
+}

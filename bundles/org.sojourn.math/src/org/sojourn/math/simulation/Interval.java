@@ -1,0 +1,25 @@
+package org.sojourn.math.simulation;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** An estimate with its confidence interval, whose ends are NaN if the data give none. */
+public record Interval(double value, double lower, double upper) {
+  /** Wilson's interval for a share, which stays sound when the count is 0 or all. */
+  public static Interval proportion(double count, double trials, double confidence) {
+    double z = NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - confidence) / 2);
+    double centre = (count + z * z / 2) / (trials + z * z);
+    double half = z * Math.sqrt(count * (trials - count) / trials + z * z / 4) / (trials + z * z);
+    return new Interval(
+        count / trials, count == 0 ? 0 : centre - half, count == trials ? 1 : centre + half);
+  }
+
+  /** The larger distance from the estimate to an end. */
+  public double reach() {
+    return Math.max(upper - value, value - lower);
+  }
+
+  /** The same, cut to a range that the truth is known to lie in. */
+  public Interval within(double least, double most) {
+    return new Interval(value, Math.max(least, lower), Math.min(most, upper));
+  }
+}

@@ -1,0 +1,2 @@
+/** Seeded experiments on all cores, with confidence intervals. */
+package org.sojourn.math.simulation;

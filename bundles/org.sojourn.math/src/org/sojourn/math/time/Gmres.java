@@ -1,0 +1,107 @@
+package org.sojourn.math.time;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Saad and Schultz's minimal residual method, for a sweep that would settle too slowly by itself.
+ */
+final class Gmres {
+  /** The residual that is accepted, relative to the solution. */
+  static final double TOLERANCE = 2e-14;
+
+  private static final int DIRECTIONS = 80;
+  private static final int RESTARTS = 4;
+
+  private Gmres() {}
+
+  /**
+   * The x that equals {@code known} plus the sweep of x, where the sweep is linear and works in
+   * place.
+   */
+  static Optional<double[]> fixedPoint(Consumer<double[]> sweep, double[] known) {
+    double[] solution = new double[known.length];
+    double[] residual = known.clone();
+    for (int restart = 0; ; restart++) {
+      double wanted = TOLERANCE * Math.max(norm(known), norm(solution));
+      if (norm(residual) <= wanted) {
+        return Optional.of(solution);
+      }
+      if (restart == RESTARTS) {
+        return Optional.empty();
+      }
+      improve(sweep, solution, residual, wanted / 2);
+      residual = solution.clone();
+      sweep.accept(residual);
+      add(residual, -1, solution);
+      add(residual, 1, known);
+    }
+  }
+
+  private static void improve(
+      Consumer<double[]> sweep, double[] solution, double[] residual, double wanted) {
+    double[] rotated = new double[DIRECTIONS + 1];
+    rotated[0] = norm(residual);
+    List<double[]> directions = new ArrayList<>(List.of(scaled(residual, 1 / rotated[0])));
+    double[][] columns = new double[DIRECTIONS][];
+    double[][] rotations = new double[DIRECTIONS][];
+    int count = 0;
+    while (count < DIRECTIONS && Math.abs(rotated[count]) > wanted) {
+      double[] column = extend(sweep, directions);
+      for (int i = 0; i < count; i++) {
+        rotate(rotations[i], column, i);
+      }
+      double length = Math.hypot(column[count], column[count + 1]);
+      rotations[count] = new double[] {column[count] / length, column[count + 1] / length};
+      rotate(rotations[count], column, count);
+      rotate(rotations[count], rotated, count);
+      columns[count++] = column;
+    }
+    for (int k = count - 1; k >= 0; k--) {
+      double share = rotated[k] / columns[k][k];
+      for (int i = 0; i < k; i++) {
+        rotated[i] -= share * columns[k][i];
+      }
+      add(solution, share, directions.get(k));
+    }
+  }
+
+  /** Adds the next direction, and returns its column of the Hessenberg matrix. */
+  private static double[] extend(Consumer<double[]> sweep, List<double[]> directions) {
+    int count = directions.size();
+    double[] next = scaled(directions.get(count - 1), -1);
+    sweep.accept(next);
+    add(next, 1, directions.get(count - 1));
+    double[] column = new double[count + 1];
+    for (int i = 0; i < count; i++) {
+      column[i] = Basis.dot(next, directions.get(i), 0);
+      add(next, -column[i], directions.get(i));
+    }
+    column[count] = norm(next);
+    directions.add(scaled(next, column[count] == 0 ? 0 : 1 / column[count]));
+    return column;
+  }
+
+  private static void rotate(double[] rotation, double[] values, int at) {
+    double upper = rotation[0] * values[at] + rotation[1] * values[at + 1];
+    values[at + 1] = rotation[0] * values[at + 1] - rotation[1] * values[at];
+    values[at] = upper;
+  }
+
+  private static void add(double[] sum, double factor, double[] term) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * term[i];
+    }
+  }
+
+  private static double[] scaled(double[] vector, double factor) {
+    return Arrays.stream(vector).map(value -> value * factor).toArray();
+  }
+
+  private static double norm(double[] vector) {
+    return Math.sqrt(Basis.dot(vector, vector, 0));
+  }
+}

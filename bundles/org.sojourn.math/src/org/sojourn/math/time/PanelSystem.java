@@ -1,0 +1,142 @@
+package org.sojourn.math.time;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** The equations that tie the states' densities of entering together within one panel. */
+final class PanelSystem {
+  private static final int SIZE = Basis.SIZE;
+
+  /** Smaller masses become 0, as arithmetic near underflow is very slow. */
+  private static final double NEGLIGIBLE = 1e-100;
+
+  private final Network network;
+  private final Elimination order;
+  private final DMatrixRMaj[] blocks;
+  private final DMatrixRMaj product = new DMatrixRMaj(SIZE, SIZE);
+  private final double[] column = new double[SIZE];
+
+  PanelSystem(Network network) {
+    this.network = network;
+    order = Elimination.of(network);
+    blocks =
+        Stream.generate(() -> new DMatrixRMaj(SIZE, SIZE))
+            .limit(order.blockCount())
+            .toArray(DMatrixRMaj[]::new);
+  }
+
+  /** The error that solving adds, for each step of the process. */
+  double rounding() {
+    return order.rest().isEmpty() ? 1e-15 : 2 * Gmres.TOLERANCE;
+  }
+
+  /**
+   * Solves in place, unless the panel is too long for iteration to settle.
+   *
+   * @param passing for each law, what leaves within the panel for what enters within it
+   * @param masses what enters each state from earlier panels, and then all that enters
+   */
+  boolean solve(IntFunction<DMatrixRMaj> passing, double[] masses, Runnable pulse) {
+    Arrays.stream(blocks).forEach(DMatrixRMaj::zero);
+    network
+        .links()
+        .forEach(
+            link ->
+                CommonOps_DDRM.addEquals(
+                    blocks[order.blockOf(link)], link.probability(), passing.apply(link.law())));
+    for (Elimination.Pivot pivot : order.eliminated()) {
+      dropLoop(pivot, masses);
+      int pair = 0;
+      for (int out = 0; out < pivot.targets().length; out++) {
+        DMatrixRMaj outward = blocks[pivot.outward()[out]];
+        addProduct(outward, masses, pivot.state(), masses, pivot.targets()[out]);
+        for (int inward : pivot.inward()) {
+          CommonOps_DDRM.multAdd(outward, blocks[inward], blocks[pivot.fed()[pair++]]);
+        }
+      }
+    }
+    if (!order.rest().isEmpty() && !iterate(masses, pulse)) {
+      return false;
+    }
+    for (int i = order.eliminated().size() - 1; i >= 0; i--) {
+      gather(order.eliminated().get(i), masses);
+    }
+    return true;
+  }
+
+  /** Solves the state's own equation for the rest, which removes its loop. */
+  private void dropLoop(Elimination.Pivot pivot, double[] masses) {
+    DMatrixRMaj loop = blocks[pivot.state()];
+    if (CommonOps_DDRM.elementMaxAbs(loop) == 0) {
+      return;
+    }
+    CommonOps_DDRM.changeSign(loop);
+    IntStream.range(0, SIZE).forEach(i -> loop.add(i, i, 1));
+    CommonOps_DDRM.invert(loop);
+    for (int inward : pivot.inward()) {
+      CommonOps_DDRM.mult(loop, blocks[inward], product);
+      Arrays.setAll(blocks[inward].data, i -> flushed(product.data[i]));
+    }
+    Arrays.fill(column, 0);
+    addProduct(loop, masses, pivot.state(), column, 0);
+    System.arraycopy(column, 0, masses, pivot.state() * SIZE, SIZE);
+  }
+
+  /**
+   * With G a Gauss-Seidel sweep, the solution is the fixed point of x = G(x, b) = G(x, 0) + G(0,
+   * b).
+   */
+  private boolean iterate(double[] masses, Runnable pulse) {
+    List<Elimination.Pivot> rest = order.rest();
+    double[] known = new double[masses.length];
+    for (Elimination.Pivot pivot : rest) {
+      dropLoop(pivot, masses);
+      System.arraycopy(masses, pivot.state() * SIZE, known, pivot.state() * SIZE, SIZE);
+      gather(pivot, known);
+    }
+    Optional<double[]> solution =
+        Gmres.fixedPoint(
+            vector -> {
+              pulse.run();
+              for (Elimination.Pivot pivot : rest) {
+                Arrays.fill(vector, pivot.state() * SIZE, (pivot.state() + 1) * SIZE, 0);
+                gather(pivot, vector);
+              }
+            },
+            known);
+    solution.ifPresent(
+        found ->
+            rest.forEach(
+                pivot ->
+                    System.arraycopy(
+                        found, pivot.state() * SIZE, masses, pivot.state() * SIZE, SIZE)));
+    return solution.isPresent();
+  }
+
+  private void gather(Elimination.Pivot pivot, double[] masses) {
+    for (int i = 0; i < pivot.sources().length; i++) {
+      addProduct(blocks[pivot.inward()[i]], masses, pivot.sources()[i], masses, pivot.state());
+    }
+  }
+
+  private static void addProduct(
+      DMatrixRMaj block, double[] from, int source, double[] into, int target) {
+    for (int row = 0; row < SIZE; row++) {
+      double sum = into[target * SIZE + row];
+      for (int i = 0; i < SIZE; i++) {
+        sum += block.data[row * SIZE + i] * from[source * SIZE + i];
+      }
+      into[target * SIZE + row] = flushed(sum);
+    }
+  }
+
+  private static double flushed(double mass) {
+    return Math.abs(mass) < NEGLIGIBLE ? 0 : mass;
+  }
+}

@@ -1,0 +1,133 @@
+package org.sojourn.math.time;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.sojourn.math.Progress;
+import org.sojourn.math.chain.Chain;
+import org.sojourn.math.chain.LongRun;
+import org.sojourn.math.law.Delay;
+
+/**
+ * The first arrival of a process in a set of states, before it enters any state to avoid. Each
+ * moment takes one more solution of the same chain, and none subtracts.
+ */
+public final class Passage {
+  private final BitSet target;
+  private final Jumps stopped;
+  private final Progress progress;
+  private final Round start;
+  private Round timed;
+  private double relativeError;
+
+  /** What becomes of a mass that is let go in the chain. */
+  private record Round(double arrived, boolean certain, Supplier<double[]> visits) {}
+
+  /** A state that is in both sets counts as reached. */
+  public Passage(Jumps process, BitSet target, BitSet avoided, Progress progress) {
+    this.target = target;
+    this.progress = progress;
+    BitSet ends = process.chain().stoppedAt(avoided).leadingTo(target);
+    ends.flip(0, process.chain().size());
+    ends.or(target);
+    stopped = process.stoppedAt(ends);
+    start = release(stopped.initial());
+  }
+
+  /** The process, stopped as soon as it has arrived or no longer can. */
+  public Jumps stopped() {
+    return stopped;
+  }
+
+  /** The probability of ever arriving. */
+  public double probability() {
+    return start.certain ? 1 : Math.min(1, start.arrived);
+  }
+
+  /** Whether arrival is certain, and not merely so to double precision. */
+  public boolean isCertain() {
+    return start.certain;
+  }
+
+  /** The estimated relative error of the answers so far; 0 if it is rounding alone. */
+  public double relativeError() {
+    return relativeError;
+  }
+
+  /** The mean time, given arrival; NaN if there is none. */
+  public double meanGivenArrival() {
+    if (timed == null) {
+      timed = release(onward(start, Delay::mean));
+    }
+    return timed.arrived / probability();
+  }
+
+  /**
+   * The standard deviation of the time, given arrival; NaN if there is none, or an arc has no law.
+   */
+  public Bounded deviationGivenArrival() {
+    double mean = meanGivenArrival();
+    if (!Double.isFinite(mean)) {
+      return new Bounded(mean, 0);
+    }
+    double[] squares = onward(start, Delay::meanSquare);
+    double[] products = onward(timed, Delay::mean);
+    Arrays.setAll(squares, state -> squares[state] + 2 * products[state]);
+    double square = release(squares).arrived / probability();
+    if (!Double.isFinite(square)) {
+      return new Bounded(square, 0);
+    }
+    double noise = (4e-15 + 2 * relativeError) * square;
+    double variance = square - mean * mean <= noise ? 0 : square - mean * mean;
+    return new Bounded(
+        Math.sqrt(variance), variance == 0 ? Math.sqrt(2 * noise) : noise / Math.sqrt(variance));
+  }
+
+  /** What enters each state when every step of the round is weighted by a moment of its time. */
+  private double[] onward(Round round, ToDoubleFunction<Delay> moment) {
+    Chain chain = stopped.chain();
+    double[] visits = round.visits.get();
+    double[] entering = new double[chain.size()];
+    for (int state = 0; state < entering.length; state++) {
+      for (int arc = chain.first(state); arc < chain.first(state + 1) && visits[state] > 0; arc++) {
+        int next = chain.target(arc);
+        if (target.get(next) || chain.first(next + 1) > chain.first(next)) {
+          entering[next] +=
+              visits[state] * chain.weight(arc) * moment.applyAsDouble(stopped.time(state, arc));
+        }
+      }
+    }
+    return entering;
+  }
+
+  private Round release(double[] masses) {
+    double total = Arrays.stream(masses).sum();
+    if (total == 0 || !Double.isFinite(total)) {
+      return new Round(total, false, () -> new double[masses.length]);
+    }
+    LongRun run =
+        new LongRun(
+            stopped.chain(), Arrays.stream(masses).map(mass -> mass / total).toArray(), progress);
+    boolean certain =
+        stopped.chain().closedClasses(masses).stream().allMatch(members -> target.get(members[0]));
+    double share =
+        certain
+            ? 1
+            : run.fates().stream()
+                .filter(fate -> target.get(fate.states()[0]))
+                .mapToDouble(LongRun.Fate::probability)
+                .sum();
+    relativeError += 2 * run.relativeError();
+    return new Round(
+        total * share,
+        certain,
+        () -> {
+          double known = run.relativeError();
+          double[] visits =
+              Arrays.stream(run.transientVisits()).map(count -> count * total).toArray();
+          relativeError += 2 * (run.relativeError() - known);
+          return visits;
+        });
+  }
+}

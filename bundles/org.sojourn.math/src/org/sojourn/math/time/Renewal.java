@@ -1,0 +1,285 @@
+package org.sojourn.math.time;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.sojourn.math.Digits;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
+
+/**
+ * Solves the Markov renewal equations forward in time, on panels that are as long as the solution
+ * allows. On each, the density of entering a state is a polynomial, chosen so that at the Radau
+ * nodes as much has entered as has left the arcs that lead there.
+ *
+ * <p>Between the nodes the two differ by a defect, which is probability that arrives at a wrong
+ * time. Whatever happens to it later, it can move no probability by more than its own size, so the
+ * defects of all panels add up to a bound on the error. A second bound suits many small panels: the
+ * highest defect, times the variation of a probability, which is at most twice the expected number
+ * of steps.
+ */
+final class Renewal {
+  /** Times that are closer than this share of their size are not told apart. */
+  static final double RESOLUTION = 1e-11;
+
+  private static final int SIZE = Basis.SIZE;
+
+  private static final int MOST_UNRESOLVED = 40;
+  private static final int PARALLEL_LAWS = 32;
+
+  /**
+   * The defect swings between the nodes; this turns its height into its variation, with a margin.
+   */
+  private static final int SWINGS = 3 * SIZE;
+
+  private static final double[][] PROBES =
+      Arrays.stream(Basis.POINTS, SIZE, Basis.POINTS.length)
+          .mapToObj(Basis::value)
+          .toArray(double[][]::new);
+
+  private final Network network;
+  private final double[] times;
+  private final double horizon;
+  private final double allowed;
+  private final double tableError;
+  private final Progress progress;
+  private final List<SurvivalTable> tables;
+  private final Arrivals arrivals;
+  private final PanelSystem system;
+  private final History history = new History();
+
+  /** By law, the weights of the present panel's own masses in the load at each point. */
+  private final double[][][] staying;
+
+  private double[] lastLoads;
+  private double width;
+  private int unresolved;
+
+  /** The solution needs more panels than it was given. */
+  static final class TooRough extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    TooRough(String cause) {
+      super(cause, null, false, false);
+    }
+  }
+
+  /**
+   * Prepares to solve with a defect of at most {@code allowed} in each panel, and laws that are
+   * right to {@code tableError}.
+   */
+  Renewal(Network network, double[] times, double allowed, double tableError, Progress progress) {
+    this.network = network;
+    this.times = times;
+    this.allowed = allowed;
+    this.progress = progress;
+    // A little past the last time, for the density just after it.
+    horizon = times[times.length - 1] > 0 ? 1.001 * times[times.length - 1] : 1e-200;
+    this.tableError = tableError;
+    arrivals = new Arrivals(network, horizon, progress);
+    tables =
+        laws()
+            .mapToObj(
+                law -> new SurvivalTable(network.laws().get(law), 1.001 * horizon, tableError))
+            .toList();
+    system = new PanelSystem(network);
+    staying = new double[tables.size()][Basis.POINTS.length][];
+    lastLoads = new double[network.arcCount() * Panel.STRIDE];
+    width = horizon / 64;
+  }
+
+  /** Returns the largest error. */
+  double solve(int mostPanels, Consumer<Moment> reader) throws TooRough {
+    NavigableSet<Double> kinks = Kinks.of(network, tables, horizon);
+    Panel.Sums sums = new Panel.Sums(new double[network.size()], new double[network.size()]);
+    long fitting = Runtime.getRuntime().maxMemory() / (32L * SIZE * network.size());
+    DoubleSummaryStatistics defects = new DoubleSummaryStatistics();
+    double now = 0;
+    double largest = 0;
+    int next = 0;
+    while (next < times.length) {
+      if (defects.getCount() == Math.min(mostPanels, fitting)) {
+        throw new TooRough(
+            "the curves change too often to be followed past the time "
+                + Digits.trimmed(now, 3)
+                + (fitting < mostPanels ? " in the memory at hand" : ""));
+      }
+      Panel panel =
+          advance(now, Objects.requireNonNullElse(kinks.higher(now * (1 + RESOLUTION)), horizon));
+      Panel.Sums after = panel.sums(network, sums, 1);
+      // What the rounding of times misplaces is gone once the panel has passed.
+      double passing = Math.min(panel.defect(), jitter(panel));
+      defects.accept(panel.defect() - passing);
+      double steps = Arrays.stream(after.entered()).sum();
+      double error =
+          Math.min(
+                  defects.getSum(),
+                  defects.getMax() * SIZE / SWINGS * (3 + 2 * (steps + arrivals.total())))
+              + arrivals.error()
+              + tableError
+              + steps * (tableError / 8 + system.rounding());
+      for (; next < times.length && times[next] < panel.to(); next++) {
+        double local = SIZE * (panel.defect() + SWINGS * tableError) / panel.width();
+        double own = times[next] == 0 ? 0 : error + (times[next] == now ? 0 : passing);
+        reader.accept(
+            panel.at(
+                times[next],
+                network,
+                arrivals,
+                sums,
+                new Moment.Errors(own, 0, local + error / panel.to())));
+        largest = Math.max(largest, own);
+      }
+      history.add(panel.from(), panel.to(), panel.masses());
+      lastLoads = panel.loads();
+      sums = after;
+      now = panel.to();
+    }
+    return largest;
+  }
+
+  private static boolean isShortest(double from, double to) {
+    return to - from <= Math.max(2 * RESOLUTION * from, 1e-250);
+  }
+
+  /** The next panel: as long as its defect allows, and ending at the limit or before. */
+  private Panel advance(double from, double limit) {
+    while (true) {
+      progress.report("Solving over time", from / horizon);
+      double to = from + 1.1 * width >= limit ? limit : from + width;
+      Optional<Panel> trial = attempt(from, to);
+      double excess =
+          trial
+              .map(panel -> panel.defect() / (allowed + noise(panel) + jitter(panel)))
+              .filter(Double::isFinite)
+              .orElse(1e4);
+      boolean fits = excess <= 1;
+      double factor =
+          Math.max(
+              from == 0 ? 0.03 : 0.2,
+              Math.min(fits ? 4 : 0.7, 0.85 * Math.pow(excess, -1.0 / SIZE)));
+      width =
+          Math.max(
+              fits && to == limit && factor > 1 ? width : RESOLUTION * from, (to - from) * factor);
+      if (fits) {
+        unresolved = 0;
+        return trial.orElseThrow();
+      }
+      if (isShortest(from, to)) {
+        Panel panel =
+            trial
+                .filter(found -> Double.isFinite(found.defect()) && ++unresolved < MOST_UNRESOLVED)
+                .orElseThrow(
+                    () ->
+                        new NumericalException(
+                            "the curves change too sharply to be followed past the time "
+                                + Digits.trimmed(from, 3)));
+        // What is misplaced within so short a panel is at the right time, to the resolution.
+        width = 2 * (to - from);
+        return new Panel(from, to, panel.masses(), panel.loads(), 0);
+      }
+    }
+  }
+
+  /** The defect that comes of rounding the times, where loads change steeply. */
+  private double jitter(Panel panel) {
+    double change = 0;
+    for (Network.Link link : network.links()) {
+      int row = link.number() * Panel.STRIDE;
+      change += link.probability() * Math.abs(panel.loads()[row + SIZE] - panel.loads()[row]);
+    }
+    return SWINGS * 4 * Math.ulp(panel.to()) * change / panel.width();
+  }
+
+  /** The defect that rounding alone can cause, which no shorter panel would mend. */
+  private double noise(Panel panel) {
+    double size = 0;
+    for (Network.Link link : network.links()) {
+      size += link.probability() * Math.abs(panel.loads()[link.number() * Panel.STRIDE]);
+    }
+    return SWINGS * 2e-15 * size;
+  }
+
+  private Optional<Panel> attempt(double from, double to) {
+    double[] loads = new double[lastLoads.length];
+    List<DMatrixRMaj> passing = laws().mapToObj(law -> weigh(law, from, to - from, loads)).toList();
+    double[] released = new double[network.size() * SIZE];
+    for (Network.Link link : network.links()) {
+      int row = link.number() * Panel.STRIDE;
+      for (int point = 0; point < SIZE; point++) {
+        released[link.target() * SIZE + point] +=
+            link.probability() * (loads[row] - loads[row + 1 + point]);
+      }
+    }
+    double[] masses = new double[released.length];
+    CommonOps_DDRM.multTransB(
+        DMatrixRMaj.wrap(network.size(), SIZE, released),
+        Basis.FROM_GATHERED,
+        DMatrixRMaj.wrap(network.size(), SIZE, masses));
+    if (!system.solve(
+        passing::get, masses, () -> progress.report("Solving over time", from / horizon))) {
+      return Optional.empty();
+    }
+    double height = 0;
+    for (Network.Link link : network.links()) {
+      int row = link.number() * Panel.STRIDE;
+      for (int point = 0; point < Basis.POINTS.length; point++) {
+        loads[row + 1 + point] +=
+            Basis.dot(staying[link.law()][point], masses, link.source() * SIZE);
+      }
+      double highest = 0;
+      for (int probe = 0; probe < PROBES.length; probe++) {
+        highest =
+            Math.max(
+                highest,
+                Math.abs(Basis.dot(PROBES[probe], loads, row) - loads[row + 1 + SIZE + probe]));
+      }
+      height += link.probability() * highest;
+    }
+    return Optional.of(new Panel(from, to, masses, loads, SWINGS * height));
+  }
+
+  /**
+   * Fills in what the past adds to the loads of a law's arcs, and returns what passes within the
+   * panel.
+   */
+  private DMatrixRMaj weigh(int law, double from, double length, double[] loads) {
+    SurvivalTable survival = tables.get(law);
+    List<Network.Link> links = network.withLaw(law);
+    for (int point = 0; point < Basis.POINTS.length; point++) {
+      double offset = length * Basis.POINTS[point];
+      int column = 1 + point;
+      for (Network.Link link : links) {
+        loads[link.number() * Panel.STRIDE] = lastLoads[link.number() * Panel.STRIDE + SIZE];
+        loads[link.number() * Panel.STRIDE + column] =
+            -arrivals.leaked(link.source(), survival, from, offset);
+      }
+      history.weigh(
+          survival,
+          offset,
+          (weights, masses) -> {
+            for (Network.Link link : links) {
+              loads[link.number() * Panel.STRIDE + column] +=
+                  Basis.dot(weights, masses, link.source() * SIZE);
+            }
+          });
+      staying[law][point] = Basis.asWeights(survival.spreadUpTo(offset, length));
+    }
+    DMatrixRMaj passing = CommonOps_DDRM.identity(SIZE);
+    CommonOps_DDRM.multAdd(
+        -1, Basis.FROM_GATHERED, new DMatrixRMaj(Arrays.copyOf(staying[law], SIZE)), passing);
+    return passing;
+  }
+
+  private IntStream laws() {
+    IntStream laws = IntStream.range(0, network.laws().size());
+    return network.laws().size() >= PARALLEL_LAWS ? laws.parallel() : laws;
+  }
+}

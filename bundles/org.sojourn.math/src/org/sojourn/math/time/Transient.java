@@ -1,0 +1,132 @@
+package org.sojourn.math.time;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sojourn.math.Digits;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
+
+/** Follows a process over time, by the method that suits it. */
+public final class Transient {
+  /** Up to this many steps, uniformisation is quicker than the renewal equations. */
+  private static final double QUICK_STEPS = 5e5;
+
+  /**
+   * The renewal equations keep a history, which past this many arcs is worth much time to avoid.
+   */
+  private static final int MANY_ARCS = 100_000;
+
+  private static final double MOST_ARC_VISITS = 1e12;
+
+  /** The share of the tolerance that one panel may use, which leaves room for thousands. */
+  private static final double PANEL_SHARE = 1e-4;
+
+  private static final double LEAST_PANEL_ERROR = 3e-13;
+
+  private static final double LEAST_TABLE_ERROR = 1e-14;
+  private static final int SMOOTH_PANELS = 3000;
+  private static final int MOST_PANELS = 60_000;
+
+  private Transient() {}
+
+  /**
+   * What was read at each time.
+   *
+   * @param method its name, for a reader
+   * @param error the largest error of any probability
+   */
+  public record Solution<T>(List<T> readings, String method, double error) {}
+
+  /**
+   * Solves a process that has whole laws and no timeless loop.
+   *
+   * @param times in increasing order
+   * @param tolerance the largest error allowed in a probability
+   * @param reader takes what is wanted from each time; it may be called again for the same time
+   * @throws NumericalException if the tolerance is out of reach
+   */
+  public static <T> Solution<T> solve(
+      Jumps process,
+      double[] times,
+      double tolerance,
+      Function<Moment, T> reader,
+      Progress progress) {
+    List<T> readings = new ArrayList<>();
+    Optional<Uniformisation> markov =
+        process.rates().map(rates -> new Uniformisation(rates, process.initial()));
+    if (markov.isPresent()
+        && suits(markov.get().steps(times), process.chain().arcCount(), tolerance)) {
+      double error =
+          markov.get().solve(times, moment -> readings.add(reader.apply(moment)), progress);
+      return new Solution<>(readings, "uniformisation", error);
+    }
+    try {
+      double error =
+          renew(
+              new Network(process),
+              times,
+              tolerance,
+              moment -> {
+                if (moment.time() == times[0]) {
+                  readings.clear();
+                }
+                readings.add(reader.apply(moment));
+              },
+              progress);
+      return new Solution<>(readings, "the renewal equations", error);
+    } catch (NumericalException failure) {
+      throw new NumericalException(
+          "the tolerance "
+              + Digits.plain(tolerance)
+              + " is out of reach up to the time "
+              + Digits.plain(times[times.length - 1])
+              + ", as "
+              + failure.getMessage());
+    }
+  }
+
+  /**
+   * A smooth solution is cheap to get to many more digits than were asked for, which small
+   * probabilities need. A rough one starts loosely, and is tightened until its bound meets the
+   * tolerance.
+   */
+  private static double renew(
+      Network network,
+      double[] times,
+      double tolerance,
+      Consumer<Moment> reader,
+      Progress progress) {
+    double allowed = Math.max(LEAST_PANEL_ERROR, Math.min(tolerance, 1e-3) * PANEL_SHARE);
+    double tableError = Math.max(LEAST_TABLE_ERROR, allowed / 100);
+    int mostPanels = SMOOTH_PANELS;
+    while (true) {
+      try {
+        double error =
+            new Renewal(network, times, allowed, tableError, progress).solve(mostPanels, reader);
+        if (error <= tolerance) {
+          return error;
+        }
+        if (allowed == LEAST_PANEL_ERROR) {
+          throw new NumericalException(
+              "rounding alone may cause an error of " + Digits.above(error));
+        }
+        allowed = Math.max(LEAST_PANEL_ERROR, allowed * tolerance / error / 2);
+        tableError = LEAST_TABLE_ERROR;
+      } catch (Renewal.TooRough rough) {
+        if (mostPanels == MOST_PANELS) {
+          throw new NumericalException(rough.getMessage());
+        }
+        mostPanels = MOST_PANELS;
+        allowed = Math.max(LEAST_PANEL_ERROR, tolerance / 50);
+      }
+    }
+  }
+
+  private static boolean suits(double steps, int arcs, double tolerance) {
+    return steps * Uniformisation.ROUNDING <= tolerance
+        && (steps <= QUICK_STEPS || arcs > MANY_ARCS && steps * arcs <= MOST_ARC_VISITS);
+  }
+}

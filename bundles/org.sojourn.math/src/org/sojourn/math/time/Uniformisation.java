@@ -1,0 +1,137 @@
+package org.sojourn.math.time;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.sojourn.math.Progress;
+import org.sojourn.math.chain.Chain;
+
+/**
+ * A Markov process as a chain that steps at the ticks of one Poisson clock. No sum has a negative
+ * term, so a tiny probability keeps its digits.
+ */
+final class Uniformisation {
+  /** The relative error that a step can add. */
+  static final double ROUNDING = 5e-16;
+
+  /** Poisson weights below this share of the largest are left out. */
+  private static final double NEGLIGIBLE = 1e-30;
+
+  private static final double UNDERFLOW = 1e-280;
+
+  private final Chain rates;
+  private final double[] outflows;
+  private final double clock;
+  private final double[] spent;
+  private double[] probabilities;
+
+  /** The weights of the numbers of ticks from {@code first} on. */
+  private record Ticks(int first, double[] weights) {
+    static Ticks withMean(double mean) {
+      int mode = (int) mean;
+      int reach = (int) (12 * Math.sqrt(mean)) + 60;
+      int first = Math.max(0, mode - reach);
+      double[] weights = new double[mode + reach + 1 - first];
+      weights[mode - first] = 1;
+      for (int k = mode; k > first; k--) {
+        weights[k - 1 - first] = weights[k - first] * k / mean;
+      }
+      int end = mode - first + 1;
+      while (end < weights.length && weights[end - 1] > NEGLIGIBLE) {
+        weights[end] = weights[end - 1] * mean / (end + first);
+        end++;
+      }
+      double total = Arrays.stream(weights).sum();
+      return new Ticks(
+          first, Arrays.stream(weights, 0, end).map(weight -> weight / total).toArray());
+    }
+  }
+
+  Uniformisation(Chain rates, double[] initial) {
+    this.rates = rates;
+    outflows = rates.outflows();
+    probabilities = initial;
+    spent = new double[initial.length];
+    // With a margin, staying put keeps a probability that is no difference of nearly equal numbers.
+    clock = Math.max(UNDERFLOW, 1.02 * Arrays.stream(outflows).max().orElseThrow());
+  }
+
+  /** About how many steps the times take. */
+  double steps(double[] times) {
+    double mean = clock * times[times.length - 1];
+    return mean + 12 * Math.sqrt(mean * times.length) + 10.0 * times.length;
+  }
+
+  /** Returns the largest error. */
+  double solve(double[] times, Consumer<Moment> reader, Progress progress) {
+    double now = 0;
+    double absolute = 0;
+    double relative = 0;
+    for (double time : times) {
+      if (time > now) {
+        relative += ROUNDING * advance(now, time, times[times.length - 1], progress);
+        absolute += 100 * NEGLIGIBLE;
+      }
+      now = time;
+      reader.accept(moment(time, new Moment.Errors(absolute, relative, absolute * clock)));
+    }
+    return absolute + relative;
+  }
+
+  private Moment moment(double time, Moment.Errors errors) {
+    double[][] entering = new double[1][];
+    return new Moment(
+        time,
+        probabilities,
+        spent,
+        (state, arc) -> spent[state] * rates.weight(arc),
+        state -> {
+          if (entering[0] == null) {
+            entering[0] = new double[spent.length];
+            spread(probabilities, 1, entering[0]);
+          }
+          return entering[0][state];
+        },
+        errors);
+  }
+
+  private int advance(double from, double to, double horizon, Progress progress) {
+    Ticks ticks = Ticks.withMean(clock * (to - from));
+    double[] later = new double[ticks.weights.length];
+    for (int k = later.length - 2; k >= 0; k--) {
+      later[k] = later[k + 1] + ticks.weights[k + 1];
+    }
+    double[] chain = probabilities;
+    double[] next = new double[chain.length];
+    probabilities = new double[chain.length];
+    int steps = ticks.first + later.length;
+    for (int step = 0; step < steps; step++) {
+      progress.report("Stepping through time", (from + (to - from) * step / steps) / horizon);
+      double weight = step < ticks.first ? 0 : ticks.weights[step - ticks.first];
+      double stay = (step < ticks.first ? 1 : later[step - ticks.first]) / clock;
+      for (int state = 0; state < chain.length; state++) {
+        chain[state] = chain[state] < UNDERFLOW ? 0 : chain[state];
+        probabilities[state] += weight * chain[state];
+        spent[state] += stay * chain[state];
+        next[state] = chain[state] * (1 - outflows[state] / clock);
+      }
+      spread(chain, 1 / clock, next);
+      double[] free = chain;
+      chain = next;
+      next = free;
+    }
+    return steps;
+  }
+
+  private void spread(double[] from, double factor, double[] into) {
+    for (int state = 0; state < from.length; state++) {
+      double share = from[state] * factor;
+      for (int arc = rates.first(state), end = share == 0 ? 0 : rates.first(state + 1);
+          arc < end;
+          arc++) {
+        if (rates.target(arc) != state) {
+          into[rates.target(arc)] += share * rates.weight(arc);
+        }
+      }
+    }
+  }
+}
