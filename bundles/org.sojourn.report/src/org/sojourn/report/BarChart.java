@@ -116,7 +116,7 @@ record BarChart(String title, Grid grid) implements Chart {
     return row.cells().get(column) instanceof Value.Numeric numeric ? numeric.number() : Double.NaN;
   }
 
-  private static String cut(String label, double room) {
+  static String cut(String label, double room) {
     String text = Labels.shortened(label);
     while (text.length() > 2 && Face.SMALL.width(text) > room + 1) {
       text = text.substring(0, text.offsetByCodePoints(text.length(), -2)) + "…";

@@ -12,13 +12,19 @@ public interface Chart {
   /** Draws it to fill so many pixels. */
   Picture draw(double width, double height);
 
-  /** Curves for a table over time, bars for one of subjects, and nothing if neither would tell. */
+  /**
+   * Curves or steps for a table over time, bars for one of subjects, and nothing if neither would
+   * tell.
+   */
   static Optional<Chart> of(Table table) {
     Grid grid = Grid.of(table);
     if (grid.rows().size() < 2
         || table.layout() == Table.Layout.BY_QUANTITY
-        || !grid.isNumeric(0)) {
+        || !grid.isNumeric(0) && table.layout() != Table.Layout.BY_TIME) {
       return Optional.empty();
+    }
+    if (!grid.isNumeric(0)) {
+      return Optional.of(new StepChart(table.title(), grid));
     }
     return Optional.of(
         table.layout() == Table.Layout.BY_TIME

@@ -1,6 +1,7 @@
 package org.sojourn.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -25,31 +26,58 @@ import org.sojourn.model.edit.Labels;
  */
 record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec> stems, double mark)
     implements Chart {
-  private static final int MOST_CURVES = 8;
+  private static final int MOST_CURVES = 10;
   private static final int SAMPLES = 240;
 
-  record Curve(String name, List<Vec> points) {}
+  record Curve(String name, List<Vec> points) {
+    double peak() {
+      return points.stream().mapToDouble(Vec::y).max().orElseThrow();
+    }
+  }
 
-  /** There are colours for eight curves, which the first eight get. */
+  /**
+   * If there are more curves than colours, it shows the first scenario, and of that the highest
+   * curves.
+   */
   static LineChart of(String title, Grid grid) {
+    String scenario = grid.columns().size() > MOST_CURVES ? grid.columns().get(0).scenario() : "";
     List<Curve> all =
         IntStream.range(0, grid.columns().size())
+            .filter(
+                column ->
+                    scenario.isEmpty() || grid.columns().get(column).scenario().equals(scenario))
             .mapToObj(
                 column ->
                     new Curve(
-                        grid.columns().get(column).label(),
+                        scenario.isEmpty()
+                            ? grid.columns().get(column).label()
+                            : grid.columns().get(column).title(),
                         grid.rows().stream()
                             .map(row -> new Vec(row.first().time(), BarChart.number(row, column)))
                             .filter(point -> Double.isFinite(point.y()))
+                            .sorted(Comparator.comparingDouble(Vec::x))
                             .toList()))
             .filter(curve -> !curve.points.isEmpty())
             .toList();
-    List<Curve> shown = all.stream().limit(MOST_CURVES).toList();
+    double lowest =
+        all.stream()
+            .mapToDouble(Curve::peak)
+            .sorted()
+            .skip(Math.max(0, all.size() - MOST_CURVES))
+            .findFirst()
+            .orElse(0);
+    List<Curve> shown =
+        all.stream()
+            .sorted(
+                Comparator.comparing(curve -> all.size() > MOST_CURVES && curve.peak() <= lowest))
+            .limit(MOST_CURVES)
+            .toList();
     return new LineChart(
         title,
         grid.heading()
+            + (scenario.isEmpty() ? "" : "; " + scenario)
             + (shown.size() < all.size()
-                ? "; first " + shown.size() + " of " + all.size() + " curves"
+                ? "; highest " + shown.size() + " of " + all.size() + " curves"
                 : ""),
         shown,
         List.of(),

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.result.Grid;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
@@ -17,6 +20,8 @@ import org.sojourn.core.result.Table;
 /** Lays a result out in columns of fixed-width text, with numbers aligned at the point. */
 final class TextReport {
   private static final int PAGE = 100;
+  private static final int WIDEST = 130;
+  private static final String DESCRIPTION = "Description";
   private static final String GAP = "  ";
   private static final Pattern WHOLE_PART = Pattern.compile("-?[\\d∞]*");
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
@@ -36,7 +41,9 @@ final class TextReport {
     for (Table table : result.tables()) {
       out.write("\n" + clean(table.title()) + "\n");
       if (!table.entries().isEmpty()) {
-        write(columns(Grid.of(table)), out);
+        for (List<Column> block : blocks(columns(Grid.of(table)))) {
+          write(block, out);
+        }
       }
       for (String note : table.notes()) {
         out.write(wrap(clean(note)));
@@ -64,11 +71,49 @@ final class TextReport {
     if (grid.isDescribed()) {
       columns.add(
           new Column(
-              "",
-              "Description",
-              grid.rows().stream().map(row -> clean(row.description())).toList()));
+              "", DESCRIPTION, grid.rows().stream().map(row -> clean(row.description())).toList()));
     }
     return columns;
+  }
+
+  /**
+   * A table that is too wide is cut into blocks, a scenario at a time, that each repeat the first
+   * column.
+   */
+  private static List<List<Column>> blocks(List<Column> columns) {
+    if (span(columns.stream().filter(column -> !column.lower.equals(DESCRIPTION))) <= WIDEST) {
+      return List.of(columns);
+    }
+    boolean crossed = columns.stream().map(Column::upper).distinct().count() > 2;
+    Map<String, List<Column>> byScenario = new LinkedHashMap<>();
+    String scenario = "";
+    for (Column column : columns.subList(1, columns.size())) {
+      scenario = crossed && !column.upper.isEmpty() ? column.lower : scenario;
+      byScenario
+          .computeIfAbsent(scenario, any -> new ArrayList<>())
+          .add(
+              crossed && !column.upper.isEmpty()
+                  ? new Column(column.lower, column.upper, column.cells)
+                  : column);
+    }
+    List<List<Column>> blocks = new ArrayList<>();
+    for (List<Column> group : byScenario.values()) {
+      List<Column> block = List.of();
+      for (Column column : group) {
+        if (block.isEmpty()
+            || !column.lower.equals(DESCRIPTION)
+                && span(Stream.concat(block.stream(), Stream.of(column))) > WIDEST) {
+          block = new ArrayList<>(List.of(columns.get(0)));
+          blocks.add(block);
+        }
+        block.add(column);
+      }
+    }
+    return blocks;
+  }
+
+  private static int span(Stream<Column> columns) {
+    return columns.mapToInt(column -> column.width() + GAP.length()).sum();
   }
 
   private static List<String> cells(Grid grid, int column) {

@@ -2,8 +2,10 @@ package org.sojourn.semimarkov;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.evaluation.Timing;
+import org.sojourn.math.law.Law;
 import org.sojourn.math.law.Race;
 import org.sojourn.model.ProcessArc;
 
@@ -29,6 +31,49 @@ public record Exits(
                     .mapToDouble(
                         j -> probabilities[j] * timings.get(j).law().orElseThrow().cdf(time))
                     .toArray());
+  }
+
+  /** The probability that a stay lasts longer than the time. Every arc must have a whole law. */
+  public double survival(double time) {
+    DoubleStream each =
+        IntStream.range(0, arcs.size())
+            .mapToDouble(
+                j ->
+                    (race.isPresent() ? 1 : probabilities[j])
+                        * timings.get(j).law().orElseThrow().survival(time));
+    return race.isPresent() || arcs.isEmpty() ? each.reduce(1, (a, b) -> a * b) : each.sum();
+  }
+
+  /**
+   * How the rest of a stay ends, given that it has lasted longer than {@code elapsed}, as it must
+   * be able to.
+   */
+  public Exits after(double elapsed) {
+    List<Law> laws = timings.stream().map(timing -> timing.law().orElseThrow()).toList();
+    List<Law> rests =
+        laws.stream().map(law -> law.survival(elapsed) > 0 ? law.after(elapsed) : law).toList();
+    List<Timing> left =
+        rests.stream().map(law -> new Timing(law.mean(), Optional.of(law))).toList();
+    if (race.isPresent()) {
+      Race rest = new Race(rests);
+      return new Exits(
+          arcs,
+          IntStream.range(0, arcs.size()).mapToDouble(rest::probability).toArray(),
+          left,
+          Optional.of(rest),
+          rest.meanDuration());
+    }
+    double lasted = survival(elapsed);
+    double[] shares =
+        IntStream.range(0, arcs.size())
+            .mapToDouble(j -> probabilities[j] * laws.get(j).survival(elapsed) / lasted)
+            .toArray();
+    return new Exits(
+        arcs,
+        shares,
+        left,
+        race,
+        IntStream.range(0, shares.length).mapToDouble(j -> shares[j] * left.get(j).mean()).sum());
   }
 
   /** The arcs that give only the mean of their time. */

@@ -1,15 +1,21 @@
 package org.sojourn.semimarkov;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.sojourn.core.Names;
+import org.sojourn.core.Starts;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.math.Digits;
 import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
-import org.sojourn.math.chain.LongRun;
+import org.sojourn.math.law.Delay;
+import org.sojourn.math.law.Deterministic;
+import org.sojourn.math.time.Jumps;
+import org.sojourn.math.time.Passage;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
@@ -27,6 +33,9 @@ public record Kernel(
     double[] initial,
     List<Exits> exits,
     Chain embedded) {
+  /** A stay less likely than this leaves too few digits for what follows it. */
+  private static final double RAREST_STAY = 1e-200;
+
   /** The kernel of the process, or a {@link StudyException} with all that is wrong with it. */
   public static Kernel of(Evaluation evaluation, SemiMarkovProcess process) {
     return evaluation.cached(
@@ -63,16 +72,61 @@ public record Kernel(
     }
   }
 
+  /**
+   * If the evaluation has time elapsed: how the rest of the present stay ends, for each state that
+   * the process may start in.
+   */
+  public Map<Integer, Exits> presentStays(Evaluation evaluation) {
+    double elapsed = evaluation.setting(Evaluation.ELAPSED).map(Double::parseDouble).orElse(0.0);
+    boolean meant =
+        evaluation
+            .setting(Evaluation.FROM)
+            .map(text -> Starts.find(process, text).isPresent())
+            .orElse(true);
+    Map<Integer, Exits> stays = new TreeMap<>();
+    for (int state = 0; state < size() && elapsed > 0 && meant; state++) {
+      Exits row = exits.get(state);
+      if (initial[state] > 0 && !row.arcs().isEmpty()) {
+        if (!row.withoutLaw().isEmpty()) {
+          throw new StudyException(
+              state(state),
+              "time already spent needs whole laws, but these arcs give only a mean: "
+                  + Names.list(Names.all(row.withoutLaw())),
+              "Give each a law, such as exponential(mean=10).");
+        }
+        if (row.survival(elapsed) < RAREST_STAY) {
+          throw new StudyException(
+              state(state),
+              "by its laws, a stay cannot have lasted the elapsed time of " + Digits.plain(elapsed),
+              "Check the time and its unit, or widen the laws.");
+        }
+        stays.put(state, row.after(elapsed));
+      }
+    }
+    return stays;
+  }
+
+  /** The error for states that the process can go round for ever in no time. */
+  public StudyException timelessLoop(int[] members) {
+    return new StudyException(
+        state(members[0]),
+        "the process ends up in a loop that takes no time, through "
+            + Names.list(Arrays.stream(members).mapToObj(this::state).map(Names::of).toList()),
+        "Give one of its arcs a time above 0.");
+  }
+
   /** The mean time until the process first is in the set; infinite if it may never be. */
   public double meanTimeTo(BitSet target, Progress progress) {
-    LongRun run = new LongRun(embedded.stoppedAt(target), initial, progress);
-    if (run.fates().stream().anyMatch(fate -> !target.get(fate.states()[0]))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double[] visits = run.transientVisits();
-    return IntStream.range(0, size())
-        .filter(state -> visits[state] > 0)
-        .mapToDouble(state -> visits[state] * meanHoldingTime(state))
-        .sum();
+    List<Delay> times =
+        exits.stream()
+            .flatMap(
+                row ->
+                    Arrays.stream(row.probabilities())
+                        .filter(share -> share > 0)
+                        .<Delay>mapToObj(any -> new Deterministic(row.meanHoldingTime())))
+            .toList();
+    Passage passage =
+        new Passage(Jumps.of(embedded, times, initial), target, new BitSet(), progress);
+    return passage.isCertain() ? passage.meanGivenArrival() : Double.POSITIVE_INFINITY;
   }
 }

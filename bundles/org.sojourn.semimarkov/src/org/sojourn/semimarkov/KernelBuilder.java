@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Starts;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
@@ -98,15 +99,15 @@ final class KernelBuilder {
   }
 
   private void start(double[] initial) {
-    Optional<State> chosen =
-        evaluation
-            .setting(Evaluation.FROM)
-            .flatMap(name -> Studies.named(process.getStates(), name));
-    List<State> starts = chosen.map(List::of).orElseGet(() -> Studies.initialStates(process));
-    for (State state : starts) {
-      boolean certain = chosen.isPresent() || Studies.isBlank(state.getInitial());
+    Optional<Map<State, Double>> chosen =
+        evaluation.setting(Evaluation.FROM).flatMap(text -> Starts.find(process, text));
+    chosen.ifPresent(
+        shares -> shares.forEach((state, share) -> initial[numbers.get(state)] = share));
+    for (State state : chosen.isPresent() ? List.<State>of() : Studies.initialStates(process)) {
       initial[numbers.get(state)] =
-          certain ? 1 : evaluation.probability(state, "initial probability", state.getInitial());
+          Studies.isBlank(state.getInitial())
+              ? 1
+              : evaluation.probability(state, "initial probability", state.getInitial());
     }
     scaleToOne(initial, process, "its initial probabilities");
   }

@@ -1,13 +1,11 @@
 package org.sojourn.semimarkov;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
-import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.LongRun;
 import org.sojourn.model.ProcessArc;
@@ -33,11 +31,28 @@ public record Limit(
   /** The limit of the process, or a {@link StudyException}. */
   public static Limit of(Evaluation evaluation, SemiMarkovProcess process) {
     return evaluation.cached(
-        Limit.class, process, () -> solve(Kernel.of(evaluation, process), evaluation.progress()));
+        Limit.class, process, () -> solve(Kernel.of(evaluation, process), evaluation));
   }
 
-  private static Limit solve(Kernel kernel, Progress progress) {
-    LongRun run = new LongRun(kernel.embedded(), kernel.initial(), progress);
+  /**
+   * Time already spent changes where the first step leads, and so which class the process ends in.
+   */
+  private static double[] start(Kernel kernel, Evaluation evaluation) {
+    double[] start = kernel.initial().clone();
+    Map<Integer, Exits> stays = kernel.presentStays(evaluation);
+    stays.keySet().forEach(state -> start[state] = 0);
+    stays.forEach(
+        (state, row) ->
+            IntStream.range(0, row.arcs().size())
+                .forEach(
+                    j ->
+                        start[kernel.numbers().get(row.arcs().get(j).getTarget())] +=
+                            kernel.initial()[state] * row.probabilities()[j]));
+    return start;
+  }
+
+  private static Limit solve(Kernel kernel, Evaluation evaluation) {
+    LongRun run = new LongRun(kernel.embedded(), start(kernel, evaluation), evaluation.progress());
     double[] probabilities = new double[kernel.size()];
     double[] embedded = new double[kernel.size()];
     double[] visitRates = new double[kernel.size()];
@@ -50,12 +65,7 @@ public record Limit(
               .mapToDouble(i -> shares[i] * kernel.meanHoldingTime(members[i]))
               .sum();
       if (meanStep == 0) {
-        throw new StudyException(
-            kernel.state(members[0]),
-            "the process ends up in a loop that takes no time, through "
-                + Names.list(
-                    Arrays.stream(members).mapToObj(kernel::state).map(Names::of).toList()),
-            "Give one of its arcs a time above 0.");
+        throw kernel.timelessLoop(members);
       }
       for (int i = 0; i < members.length; i++) {
         int state = members[i];

@@ -12,6 +12,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Result;
@@ -22,9 +23,13 @@ public final class AnalysisRun {
   /** An analysis that ends within this runs again by itself after an edit. */
   private static final Duration QUICK = Duration.ofSeconds(2);
 
+  /** A chart wants more points than a printed table. */
+  private static final String SMOOTH_POINTS = "201";
+
   private final Session session;
   private final Background job = new Background("Analysing");
-  private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, String> texts =
+      new HashMap<>(Map.of(Options.POINTS.name(), SMOOTH_POINTS));
   private Analysis analysis = Analysis.withId("analyze").orElseThrow();
   private Optional<String> scenario = Optional.empty();
   private Optional<Result> result = Optional.empty();

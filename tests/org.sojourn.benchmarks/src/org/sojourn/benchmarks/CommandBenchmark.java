@@ -34,7 +34,7 @@ public final class CommandBenchmark {
   /**
    * Four arcs from each state: to near neighbours, to those on a torus, or three of them anywhere.
    */
-  private static String table(Path folder, String shape, int size) throws IOException {
+  static String table(Path folder, String shape, int size) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     int side = (int) Math.sqrt(size);
     StringBuilder text = new StringBuilder("from,to,probability,time\n");
@@ -61,8 +61,7 @@ public final class CommandBenchmark {
     return Files.writeString(folder.resolve(shape + size + ".csv"), text).toString();
   }
 
-  private static void run(String javaOptions, String... command)
-      throws IOException, InterruptedException {
+  static void run(String javaOptions, String... command) throws IOException, InterruptedException {
     ProcessBuilder process =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

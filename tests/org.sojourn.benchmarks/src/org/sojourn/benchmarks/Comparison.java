@@ -3,6 +3,7 @@ package org.sojourn.benchmarks;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
+import org.sojourn.math.Digits;
 
 /** Times two pieces of work in turn, so that both meet the same load on the machine. */
 record Comparison(String title, double target, int warmUps, int rounds) {
@@ -11,30 +12,52 @@ record Comparison(String title, double target, int warmUps, int rounds) {
     void run() throws IOException, InterruptedException;
   }
 
-  /** Prints the medians, and the ratio of ours to the reference. */
+  /**
+   * Prints the medians, and the ratio of ours to the reference, which should be at most the target.
+   */
   void print(Work ours, Work reference) throws IOException, InterruptedException {
     double[][] times = new double[2][rounds];
     for (int round = -warmUps; round < rounds; round++) {
-      for (int side = 0; side < 2; side++) {
-        long start = System.nanoTime();
-        (side == 0 ? ours : reference).run();
-        times[side][Math.max(0, round)] = (System.nanoTime() - start) / 1e6;
-      }
+      times[0][Math.max(0, round)] = time(ours);
+      times[1][Math.max(0, round)] = time(reference);
     }
-    double[] medians =
-        Arrays.stream(times)
-            .mapToDouble(
-                side -> Arrays.stream(side).sorted().skip(rounds / 2).findFirst().orElseThrow())
-            .toArray();
-    double ratio = medians[0] / medians[1];
+    print(title, median(times[0]), median(times[1]), target);
+  }
+
+  /**
+   * The median time of work that is too quick to take turns with its reference, in milliseconds.
+   */
+  static double median(int warmUps, int rounds, Work work)
+      throws IOException, InterruptedException {
+    double[] times = new double[rounds];
+    for (int round = -warmUps; round < rounds; round++) {
+      times[Math.max(0, round)] = time(work);
+    }
+    return median(times);
+  }
+
+  /** A target below 1 is shown the other way round, as how many times as fast ours is. */
+  static void print(String title, double ours, double reference, double target) {
+    double ratio = ours / reference;
     System.out.printf(
         Locale.ROOT,
-        "%-62s %8.1f ms / %7.1f ms = %5.2f  (at most %.0f: %s)%n",
+        "%-66s %9.1f ms, %9.1f ms: %7.2f times as %s (target %s: %s)%n",
         title,
-        medians[0],
-        medians[1],
-        ratio,
-        target,
+        ours,
+        reference,
+        target < 1 ? 1 / ratio : ratio,
+        target < 1 ? "fast" : "long",
+        Digits.trimmed(target < 1 ? 1 / target : target, 3),
         ratio <= target ? "met" : "MISSED");
+  }
+
+  private static double time(Work work) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static double median(double[] times) {
+    return Arrays.stream(times).sorted().skip(times.length / 2).findFirst().orElseThrow();
   }
 }

@@ -3,6 +3,7 @@ package org.sojourn.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sojourn.tests.Fixtures.CHECKOUT;
 import static org.sojourn.tests.Fixtures.assertSays;
 import static org.sojourn.tests.Fixtures.example;
 import static org.sojourn.tests.Fixtures.exampleFile;
@@ -53,11 +54,21 @@ class StudyFileTest {
       strings = {
         "port-manoeuvres",
         "storm-safety",
+        "autonomous-voyage",
         "collision-avoidance",
         "collision-independent-factors"
       })
   void anExampleSavesAsItWasRead(String name) throws IOException {
     assertEquals(Files.readString(exampleFile(name)), written(example(name), "sojourn"));
+  }
+
+  @Test
+  void aStudyOfTheFirstFormatOpensWhole() throws IOException {
+    Path file = CHECKOUT.resolve("tests/org.sojourn.tests/fixtures/format-1.sojourn");
+    assertEquals(
+        Files.readString(file)
+            .replace("formatVersion=\"1", "formatVersion=\"" + Sojourn.FORMAT_VERSION),
+        written(StudyFiles.read(file), "sojourn"));
   }
 
   @Test
@@ -114,9 +125,9 @@ class StudyFileTest {
   @Test
   void aNewerVersionAndEntitiesAreRefused() {
     assertSays(
-        assertThrows(StudyException.class, () -> read(ROOT.replace("'1'", "'2'") + " new='x'/>"))
+        assertThrows(StudyException.class, () -> read(ROOT.replace("'1'", "'99'") + " new='x'/>"))
             .getMessage(),
-        "format version 2",
+        "format version 99",
         "newer Sojourn");
     assertSays(
         assertThrows(

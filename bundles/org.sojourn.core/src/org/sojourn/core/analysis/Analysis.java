@@ -6,6 +6,7 @@ import org.sojourn.core.Extensions;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.result.Table;
 import org.sojourn.model.Model;
+import org.sojourn.model.Study;
 
 /** A question about a study, contributed to {@code org.sojourn.core.analyses}. */
 public interface Analysis extends Operation {
@@ -29,9 +30,17 @@ public interface Analysis extends Operation {
    */
   List<Table> run(Request request);
 
-  /** What it adds to {@code analyze}, which gives it no options. By default nothing. */
+  /**
+   * What it adds to {@code analyze}, which gives it only the options of that command. By default
+   * nothing.
+   */
   default List<Table> overview(Request request) {
     return List.of();
+  }
+
+  /** The tables of all scenarios, with whatever it has to say of them together. */
+  default List<Table> compare(Study study, List<Table> tables) {
+    return tables;
   }
 
   /** The analysis with that id. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sojourn.core.Names;
+import org.sojourn.math.Digits;
 
 /**
  * An option of an analysis or an estimator, given as text on the command line or in a form.
@@ -67,6 +68,25 @@ public record Option<T>(
                 "it must be a whole number from " + least + " to " + most);
           }
           return (int) number;
+        });
+  }
+
+  /** An option that takes a number in a range. */
+  public static Option<Double> between(String name, String description, double least, double most) {
+    return of(
+        name,
+        "X",
+        description,
+        text -> {
+          double number = number(text);
+          if (number < least || number > most) {
+            throw new IllegalArgumentException(
+                "it must be "
+                    + (Double.isFinite(most)
+                        ? "from " + Digits.plain(least) + " to " + Digits.plain(most)
+                        : Digits.plain(least) + " or more"));
+          }
+          return number;
         });
   }
 

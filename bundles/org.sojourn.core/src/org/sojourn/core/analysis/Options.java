@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.result.Quantity;
 
 /** The options that many analyses share. */
 public final class Options {
@@ -12,7 +13,7 @@ public final class Options {
 
   /** The state to start from. An analysis only lists it; the evaluation that it gets obeys it. */
   public static final Option<String> FROM =
-      Option.text(Evaluation.FROM, "STATE", "Start in this state.");
+      Option.text(Evaluation.FROM, "STATE", "Start in this state or tuple, or as in a=0.3,b=0.7.");
 
   /** The time points, in increasing order. */
   public static final Option<double[]> TIMES =
@@ -22,7 +23,61 @@ public final class Options {
   public static final Option<String> WHERE =
       Option.text("where", "CONDITION", "Also give the probability of these states or groups.");
 
+  /**
+   * The time already spent in the state at the start. Like {@link #FROM}, the evaluation obeys it.
+   */
+  public static final Option<Double> ELAPSED =
+      Option.between(
+          Evaluation.ELAPSED,
+          "The time already spent in the state at the start.",
+          0,
+          Double.POSITIVE_INFINITY);
+
+  /** How many even time points a curve has, when no times are given. */
+  public static final Option<Integer> POINTS =
+      Option.whole(
+          "points",
+          "Without times, give curves at so many points up to the study's horizon.",
+          2,
+          MOST_TIMES);
+
+  /** The largest error of a probability over time. */
+  public static final Option<Double> TOLERANCE =
+      Option.between(
+              "tolerance", "The largest error allowed in a probability.", Double.MIN_NORMAL, 0.1)
+          .orElse("1e-6");
+
+  /** The seed of whatever is drawn at random. */
+  public static final Option<Long> SEED =
+      Option.of("seed", "N", "The seed of the random numbers.", Options::seed).orElse("1");
+
+  /** The level of confidence intervals. */
+  public static final Option<Double> CONFIDENCE =
+      Option.of("confidence", "LEVEL", "The level of the intervals.", Options::confidence)
+          .orElse("0.95");
+
   private Options() {}
+
+  /** The quantity that answers {@link #WHERE}. */
+  public static Quantity probabilityWhere(Request request) {
+    return Quantity.of(
+        "probability", "Probability of " + request.arguments().find(WHERE).orElse(""));
+  }
+
+  private static long seed(String text) {
+    if (!text.strip().matches("-?\\d{1,18}")) {
+      throw new IllegalArgumentException("it must be a whole number of up to 18 digits");
+    }
+    return Long.parseLong(text.strip());
+  }
+
+  private static double confidence(String text) {
+    double level = Option.number(text);
+    if (!(level > 0 && level < 1)) {
+      throw new IllegalArgumentException("it must lie between 0 and 1, as 0.95 does");
+    }
+    return level;
+  }
 
   private static double[] times(String text) {
     double[] times =

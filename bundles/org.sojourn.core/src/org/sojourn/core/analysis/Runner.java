@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Starts;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
@@ -17,11 +18,11 @@ import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.validation.Validation;
+import org.sojourn.math.Digits;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
-import org.sojourn.model.State;
 import org.sojourn.model.Study;
 
 /**
@@ -41,12 +42,18 @@ public final class Runner {
     arguments.check(analysis);
     List<Model> models = accepted(analysis, study, selection.models(study));
     Optional<String> from = arguments.find(Options.FROM);
-    from.ifPresent(state -> checkStart(study, state));
+    from.ifPresent(state -> Starts.check(study, state));
     List<Evaluation> evaluations =
         selection.evaluations(study, progress).stream()
             .map(
                 evaluation ->
                     from.map(state -> evaluation.with(Evaluation.FROM, state)).orElse(evaluation))
+            .map(
+                evaluation ->
+                    arguments
+                        .find(Options.ELAPSED)
+                        .map(time -> evaluation.with(Evaluation.ELAPSED, Digits.exact(time)))
+                        .orElse(evaluation))
             .toList();
     Findings findings = new Findings();
     Validation.of(evaluations).stream()
@@ -82,7 +89,7 @@ public final class Runner {
     String name = Names.of(study);
     return new Result(
         name.isEmpty() ? analysis.title() : name + ": " + analysis.title().toLowerCase(Locale.ROOT),
-        List.copyOf(tables.values()),
+        analysis.compare(study, List.copyOf(tables.values())),
         findings.list());
   }
 
@@ -112,19 +119,6 @@ public final class Runner {
               .toList());
     }
     return accepted;
-  }
-
-  private static void checkStart(Study study, String state) {
-    List<String> states =
-        study.getModels().stream()
-            .flatMap(model -> Studies.nodes(model).stream())
-            .filter(State.class::isInstance)
-            .map(Names::of)
-            .toList();
-    if (!states.contains(state)) {
-      throw new UsageException(
-          "--from: there is no state " + Names.quote(state) + ". " + Names.suggest(state, states));
-    }
   }
 
   /** A fault in another model, a measure or a decision does not stop the analysis of a model. */

@@ -40,6 +40,9 @@ public final class Evaluation {
   /** The setting that holds the state to start from, in place of the initial distribution. */
   public static final String FROM = "from";
 
+  /** The setting that holds the time already spent in the state at the start. */
+  public static final String ELAPSED = "elapsed";
+
   /** The formula in force for a parameter, and the element to blame for it. */
   private record Definition(Element owner, String formula) {}
 

@@ -39,6 +39,13 @@ public record Question(Evaluation evaluation, Measure measure, Model model, Form
     return () -> argument.evaluate(new StudyScope(evaluation.with(setting, value), measure));
   }
 
+  /** The work that evaluates an argument that is a formula over the study's variables. */
+  public DoubleSupplier number(Formula argument) {
+    StudyScope scope = new StudyScope(evaluation, measure);
+    scope.check(argument, Set.of());
+    return () -> argument.evaluate(scope);
+  }
+
   /** The name that a formula spells, if it is nothing but a name or a number. */
   public static Optional<String> nameIn(Formula formula) {
     if (formula instanceof Formula.Literal literal) {

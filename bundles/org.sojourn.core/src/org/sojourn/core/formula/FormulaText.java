@@ -3,10 +3,14 @@ package org.sojourn.core.formula;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Works on the text of formulas, keeping the user's spacing. */
 public final class FormulaText {
+  /** The named arguments that are times, and so formulas over variables in any function. */
+  private static final Set<String> TIMES = Set.of("at", "by", "from", "to");
+
   private FormulaText() {}
 
   /** The name as a formula must write it: in quotes unless it is a plain word. */
@@ -28,10 +32,16 @@ public final class FormulaText {
     }
     StringBuilder renamed = new StringBuilder();
     Deque<String> functions = new ArrayDeque<>(List.of(""));
+    int timeDepth = 0;
     int copied = 0;
     for (int i = 0; i < tokens.size() - 1; i++) {
       Lexer.Token token = tokens.get(i);
       Lexer.Token following = tokens.get(i + 1);
+      if (following.is("=") && TIMES.contains(token.text())) {
+        timeDepth = functions.size();
+      } else if (functions.size() == timeDepth && (token.is(",") || token.is(")"))) {
+        timeDepth = 0;
+      }
       if (token.is("(")) {
         functions.push(
             i > 0 && tokens.get(i - 1).kind() == Lexer.Kind.NAME
@@ -39,15 +49,19 @@ public final class FormulaText {
                 : functions.peek());
       } else if (token.is(")") && functions.size() > 1) {
         functions.pop();
-      } else if (token.kind() == Lexer.Kind.NAME
-          && token.text().equals(from)
-          && !following.is("(")
-          && !following.is("=")
-          && applies.test(functions.peek())) {
+      } else if (isUse(from, token, following)
+          && applies.test(timeDepth > 0 ? "" : functions.peek())) {
         renamed.append(text, copied, token.start()).append(spell(to));
         copied = token.end();
       }
     }
     return renamed.append(text, copied, text.length()).toString();
+  }
+
+  private static boolean isUse(String name, Lexer.Token token, Lexer.Token following) {
+    return token.kind() == Lexer.Kind.NAME
+        && token.text().equals(name)
+        && !following.is("(")
+        && !following.is("=");
   }
 }

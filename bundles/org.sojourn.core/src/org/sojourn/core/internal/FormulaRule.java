@@ -5,6 +5,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.validation.Rule;
 import org.sojourn.model.Assignment;
@@ -21,6 +22,9 @@ public final class FormulaRule implements Rule {
     study.getParameters().forEach(parameter -> findings.attempt(() -> evaluation.value(parameter)));
     study.getMeasures().forEach(measure -> findings.attempt(() -> evaluation.check(measure)));
     study.getScenarios().forEach(scenario -> checkAssignments(scenario, evaluation, findings));
+    if (!Studies.isBlank(study.getHorizon())) {
+      findings.attempt(() -> evaluation.check(study, "horizon", study.getHorizon()));
+    }
     for (Model model : study.getModels()) {
       model.getRewards().stream()
           .flatMap(reward -> reward.getItems().stream())

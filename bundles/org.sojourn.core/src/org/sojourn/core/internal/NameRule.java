@@ -34,6 +34,7 @@ public final class NameRule implements Rule {
       List<NamedElement> inConditions = new ArrayList<>(Studies.nodes(model));
       if (model instanceof SemiMarkovProcess process) {
         inConditions.addAll(process.getGroups());
+        distinct(process.getDimensions(), findings);
       }
       distinct(inConditions, findings);
       distinct(model.getRewards(), findings);

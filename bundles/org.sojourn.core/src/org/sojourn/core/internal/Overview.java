@@ -4,28 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Analysis;
-import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
-import org.sojourn.core.evaluation.Advice;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
-import org.sojourn.model.ChoiceDecision;
-import org.sojourn.model.Decision;
+import org.sojourn.model.Study;
 
 /** The study's advice and measures, and what each analysis has to add. */
 public final class Overview implements Analysis {
-  private static final Quantity ADVICE = Quantity.of("decision", "Advice");
-  private static final Quantity VALUE = Quantity.of("decision-value", "Value");
-  private static final Quantity MARGIN = Quantity.of("decision-margin", "Margin");
-  private static final Quantity RIVAL = Quantity.of("decision-rival", "Next advice");
-  private static final Quantity CONSEQUENCE =
-      Quantity.of("expected-consequence", "Expected consequence");
 
   @Override
   public String id() {
@@ -44,7 +35,7 @@ public final class Overview implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.FROM);
+    return List.of(Options.FROM, Options.ELAPSED, Options.TIMES, Options.POINTS);
   }
 
   @Override
@@ -55,7 +46,11 @@ public final class Overview implements Analysis {
   @Override
   public List<Table> run(Request request) {
     Evaluation evaluation = request.evaluation();
-    List<Table> tables = new ArrayList<>(decisions(evaluation));
+    List<Table> tables = new ArrayList<>();
+    evaluation
+        .study()
+        .getDecisions()
+        .forEach(decision -> tables.addAll(Decisions.tables(decision, evaluation)));
     List<Entry> measures =
         evaluation.study().getMeasures().stream()
             .map(
@@ -68,12 +63,12 @@ public final class Overview implements Analysis {
     if (!measures.isEmpty()) {
       tables.add(Table.byQuantity("Measures", measures));
     }
-    Request plain = new Request(evaluation, request.models(), Arguments.NONE);
+
     for (Analysis analysis : Analysis.EXTENSIONS.all()) {
       tables.addAll(
           analysis.isPerModel()
-              ? plain.eachModel(analysis, analysis::overview)
-              : analysis.overview(plain));
+              ? request.eachModel(analysis, analysis::overview)
+              : analysis.overview(request));
     }
     if (tables.isEmpty()) {
       throw new StudyException(
@@ -84,49 +79,8 @@ public final class Overview implements Analysis {
     return tables;
   }
 
-  private static List<Table> decisions(Evaluation evaluation) {
-    List<Table> tables = new ArrayList<>();
-    for (Decision decision : evaluation.study().getDecisions()) {
-      Advice advice = Advice.of(decision, evaluation);
-      Subject subject = Subject.of(decision);
-      String unit = decision.getMeasure().getUnit();
-      List<Entry> entries =
-          new ArrayList<>(
-              List.of(
-                  Entry.of(ADVICE, subject, Value.of(advice.text())),
-                  Entry.of(VALUE.in(unit), subject, Value.of(advice.value()))));
-      advice
-          .rival()
-          .ifPresent(
-              rival -> {
-                entries.add(Entry.of(MARGIN.in(unit), subject, Value.of(rival.margin())));
-                entries.add(Entry.of(RIVAL, subject, Value.of(rival.text())));
-              });
-      String value =
-          decision instanceof ChoiceDecision
-              ? "the best " + decision.getMeasure().getName() + " with its fixed cost"
-              : decision.getMeasure().getName();
-      tables.add(
-          Table.bySubject(
-              "Decision: " + decision.getName(),
-              "Decision",
-              entries,
-              "The value is " + value + ". The margin is how far it is from the next advice."));
-      List<Entry> consequences =
-          advice.consequences().entrySet().stream()
-              .map(
-                  each ->
-                      Entry.of(
-                          CONSEQUENCE.in(unit),
-                          Subject.of(each.getKey())
-                              .called(decision.getName() + "/" + each.getKey().getName()),
-                          Value.of(each.getValue())))
-              .toList();
-      if (!consequences.isEmpty()) {
-        tables.add(
-            Table.bySubject("Alternatives: " + decision.getName(), "Alternative", consequences));
-      }
-    }
-    return tables;
+  @Override
+  public List<Table> compare(Study study, List<Table> tables) {
+    return Decisions.withRankings(study, tables);
   }
 }

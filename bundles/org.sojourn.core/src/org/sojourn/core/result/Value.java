@@ -15,7 +15,9 @@ public sealed interface Value {
   /** A number with bounds from its relative error; without bounds if that is 0. */
   static Value within(double number, double relativeError) {
     double error = Math.abs(number) * relativeError;
-    return relativeError == 0 ? of(number) : new Numeric(number, number - error, number + error);
+    return relativeError == 0 || !Double.isFinite(number)
+        ? of(number)
+        : new Numeric(number, number - error, number + error, false);
   }
 
   /** A word, such as a piece of advice. */
@@ -26,18 +28,47 @@ public sealed interface Value {
   /** The value for a reader. */
   String display();
 
-  /** A number, with error bounds or a confidence interval unless those are NaN. */
-  record Numeric(double number, double lower, double upper) implements Value {
+  /**
+   * A number, with bounds unless those are NaN.
+   *
+   * @param statistical whether the bounds are a confidence interval, rather than those of a
+   *     numerical error
+   */
+  record Numeric(double number, double lower, double upper, boolean statistical) implements Value {
+    /** A number with a confidence interval. */
+    public Numeric(double number, double lower, double upper) {
+      this(number, lower, upper, true);
+    }
+
     /** Whether it has bounds. */
     public boolean isBounded() {
       return !Double.isNaN(lower);
     }
 
-    /** Bounds that agree in all the digits shown are left out. */
+    /**
+     * An interval is shown beside its number. An error bound instead limits the digits that are
+     * shown.
+     */
     @Override
     public String display() {
       boolean wide = isBounded() && upper - lower > 1e-7 * Math.abs(number);
+      if (wide && !statistical) {
+        return trusted();
+      }
       return digits(number) + (wide ? " [" + digits(lower) + ", " + digits(upper) + "]" : "");
+    }
+
+    /** The digits whose last is worth no less than the error, or a bound if there are none. */
+    private String trusted() {
+      double error = Math.max(upper - number, number - lower);
+      int digits =
+          (int)
+              Math.min(
+                  DIGITS,
+                  Math.floor(Math.log10(Math.abs(number))) - Math.ceil(Math.log10(error)) + 1);
+      return digits > 0
+          ? Digits.significant(number, digits)
+          : (lower < 0 ? "± " : "< ") + Digits.above(Math.max(upper, -lower));
     }
 
     private static String digits(double number) {

@@ -19,12 +19,15 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.model.Dimension;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.NetArc;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.Reward;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
@@ -46,8 +49,19 @@ public final class Fields {
         .toList();
   }
 
-  /** What applies to this very element, which for a transition depends on its kind. */
+  /**
+   * What applies to this very element, which depends on the kind of a transition and on the
+   * dimensions of a process.
+   */
   public static List<EStructuralFeature> of(Element element) {
+    if (element instanceof State state
+        && Studies.isBlank(state.getCondition())
+        && state.eContainer() instanceof SemiMarkovProcess process
+        && process.getDimensions().isEmpty()) {
+      return of(state.eClass()).stream()
+          .filter(field -> field != TYPES.getState_Condition())
+          .toList();
+    }
     if (!(element instanceof Transition transition)) {
       return of(element.eClass());
     }
@@ -124,7 +138,9 @@ public final class Fields {
             .orElseGet(() -> EcoreUtil.getRootContainer(element));
     return scope.eContents().stream()
         .filter(
-            other -> reference.getEReferenceType().isInstance(other) && !(other instanceof Reward))
+            other ->
+                reference.getEReferenceType().isInstance(other)
+                    && !(other instanceof Reward || other instanceof Dimension))
         .toList();
   }
 

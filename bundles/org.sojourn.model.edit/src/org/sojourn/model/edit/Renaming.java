@@ -1,5 +1,6 @@
 package org.sojourn.model.edit;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.evaluation.ModelFunction;
 import org.sojourn.core.formula.FormulaText;
+import org.sojourn.model.Dimension;
 import org.sojourn.model.Measure;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.NetArc;
@@ -18,6 +20,7 @@ import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
 import org.sojourn.model.Reward;
 import org.sojourn.model.StateGroup;
+import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Variable;
 
@@ -25,7 +28,7 @@ import org.sojourn.model.Variable;
 public final class Renaming {
   /** The attributes whose text is no formula. */
   private static final Set<String> PROSE =
-      Set.of("name", "description", "unit", "advice", "otherwise");
+      Set.of("name", "description", "unit", "advice", "otherwise", "values");
 
   private Renaming() {}
 
@@ -44,8 +47,7 @@ public final class Renaming {
     }
     element.setName(name);
     if (!taken.contains(old)) {
-      EcoreUtil.getRootContainer(element)
-          .eAllContents()
+      EcoreUtil.<EObject>getAllContents(List.of(EcoreUtil.getRootContainer(element)))
           .forEachRemaining(user -> follow(element, old, user));
     }
   }
@@ -74,7 +76,13 @@ public final class Renaming {
       if (!PROSE.contains(attribute.getName()) && user.eGet(attribute) instanceof String formula) {
         String changed =
             FormulaText.rename(
-                formula, old, renamed.getName(), function -> means(renamed, old, user, function));
+                formula,
+                old,
+                renamed.getName(),
+                function ->
+                    attribute == StudyPackage.Literals.STATE__CONDITION
+                        ? renamed instanceof Dimension && renamed.eContainer() == user.eContainer()
+                        : means(renamed, old, user, function));
         if (!changed.equals(formula)) {
           user.eSet(attribute, changed);
         }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
+import org.sojourn.core.analysis.TimePoints;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
@@ -23,7 +23,6 @@ import org.sojourn.semimarkov.Kernel;
 
 /** The kernel Q_ij(t), with p_ij and the mean holding times. */
 public final class KernelAnalysis implements ProcessAnalysis {
-  private static final int MOST_VALUES = 5_000_000;
   private static final Quantity PROBABILITY =
       Quantity.of("transition-probability", "Transition probability");
   private static final Quantity KERNEL = Quantity.of("kernel", "Kernel");
@@ -94,16 +93,7 @@ public final class KernelAnalysis implements ProcessAnalysis {
 
   private static Table curves(Kernel kernel, double[] times, Request request) {
     kernel.requireLaws("the kernel over time");
-    if ((long) times.length * kernel.process().getArcs().size() > MOST_VALUES) {
-      throw new StudyException(
-          kernel.process(),
-          "its kernel at "
-              + times.length
-              + " times has more than the limit of "
-              + MOST_VALUES
-              + " values",
-          "Ask for fewer times.");
-    }
+    TimePoints.checkSize(kernel.process(), times, kernel.process().getArcs().size());
     List<Entry> entries = new ArrayList<>();
     for (int state = 0; state < kernel.size(); state++) {
       Exits row = kernel.exits().get(state);

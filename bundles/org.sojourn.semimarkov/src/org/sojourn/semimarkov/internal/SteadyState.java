@@ -1,32 +1,23 @@
 package org.sojourn.semimarkov.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.sojourn.core.Names;
-import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
-import org.sojourn.core.formula.FormulaException;
+import org.sojourn.core.dynamics.Condition;
+import org.sojourn.core.dynamics.LongTerm;
+import org.sojourn.core.dynamics.Motion;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
-import org.sojourn.math.Digits;
-import org.sojourn.model.SemiMarkovProcess;
-import org.sojourn.semimarkov.Limit;
-import org.sojourn.semimarkov.StateSets;
+import org.sojourn.model.Model;
 
-/** The limiting distribution. */
-public final class SteadyState implements ProcessAnalysis {
-  private static final Quantity LIMITING =
-      Quantity.of("limiting-probability", "Limiting probability").painted(Quantity.Paint.VALUE);
-  private static final Quantity EMBEDDED =
-      Quantity.of("embedded-probability", "Embedded probability");
-
+/** The long run. */
+public final class SteadyState implements TimeAnalysis {
   @Override
   public String id() {
     return "steady-state";
@@ -54,72 +45,60 @@ public final class SteadyState implements ProcessAnalysis {
 
   @Override
   public List<Table> run(Request request) {
-    SemiMarkovProcess process = request.model(SemiMarkovProcess.class);
-    Optional<String> where = request.arguments().find(Options.WHERE);
-    Optional<BitSet> wanted = where.map(text -> condition(process, text));
-    Limit limit = Limit.of(request.evaluation(), process);
+    Motion motion = TimeAnalysis.motion(request);
+    Optional<Condition> where = motion.condition(request, Options.WHERE);
+    LongTerm limit = motion.longTerm(request.evaluation());
     List<Table> tables = new ArrayList<>();
-    wanted.ifPresent(
-        states ->
-            tables.add(
-                Table.byQuantity(
-                    "Condition",
-                    List.of(
-                        Entry.of(
-                            Quantity.of("probability", "Probability of " + where.get()),
-                            Subject.NONE,
-                            Value.within(limit.probability(states), limit.relativeError()))))));
-    Quantity holding = ProcessAnalysis.meanHoldingTime(request);
-    List<Entry> entries = new ArrayList<>();
-    for (int state = 0; state < limit.kernel().size(); state++) {
-      Subject subject = Subject.of(limit.kernel().state(state));
-      entries.add(
-          Entry.of(
-              LIMITING,
-              subject,
-              Value.within(limit.probabilities()[state], limit.relativeError())));
-      entries.add(
-          Entry.of(
-              EMBEDDED, subject, Value.within(limit.embedded()[state], limit.relativeError())));
-      entries.add(Entry.of(holding, subject, Value.of(limit.kernel().meanHoldingTime(state))));
+    where.ifPresent(condition -> tables.add(condition(request, limit, condition)));
+    tables.addAll(limit.tables(request));
+    List<Entry> rewards =
+        request.model(Model.class).getRewards().stream()
+            .map(
+                reward ->
+                    Entry.of(
+                        Quantity.of(
+                                "reward-rate",
+                                "Earned per "
+                                    + (request.timeUnit().isEmpty()
+                                        ? "unit of time"
+                                        : request.timeUnit()))
+                            .in(reward.getUnit()),
+                        Subject.of(reward),
+                        Value.within(limit.rate(reward), limit.relativeError())))
+            .toList();
+    if (!rewards.isEmpty()) {
+      tables.add(Table.bySubject("Rewards", "Reward", rewards));
     }
-    tables.add(
-        new Table(
-            "Limiting distribution", Table.Layout.BY_SUBJECT, "State", entries, notes(limit)));
     return tables;
   }
 
-  private static BitSet condition(SemiMarkovProcess process, String text) {
-    try {
-      return new StateSets(process).parse(text);
-    } catch (FormulaException fault) {
-      throw new UsageException(
-          "--where, in "
-              + Names.describe(process)
-              + ": "
-              + fault.getMessage()
-              + ". "
-              + fault.mend());
-    }
-  }
-
-  private static List<String> notes(Limit limit) {
-    List<String> notes =
+  private static Table condition(Request request, LongTerm limit, Condition condition) {
+    String unit = request.timeUnit();
+    double frequency = limit.frequency(condition);
+    double error = limit.relativeError();
+    List<Entry> entries =
         new ArrayList<>(
             List.of(
-                "The limiting probability is the long-run share of time, and the embedded one the share of steps."));
-    if (limit.classes() > 1) {
-      notes.add(
-          "The process ends in one of "
-              + limit.classes()
-              + " closed classes. Each counts by the chance of ending there, so the result depends on the start.");
+                Entry.of(
+                    Options.probabilityWhere(request),
+                    Subject.NONE,
+                    Value.within(limit.probability(condition), error)),
+                Entry.of(
+                    Quantity.of("frequency", "Entries").in(unit.isEmpty() ? "" : "1/" + unit),
+                    Subject.NONE,
+                    Value.within(frequency, error))));
+    if (frequency > 0) {
+      entries.add(
+          Entry.of(
+              Quantity.of("mean-time-inside", "Mean spell inside").in(unit),
+              Subject.NONE,
+              Value.within(limit.probability(condition) / frequency, 2 * error)));
+      entries.add(
+          Entry.of(
+              Quantity.of("mean-time-outside", "Mean spell outside").in(unit),
+              Subject.NONE,
+              Value.within(limit.probabilityOutside(condition) / frequency, 2 * error)));
     }
-    if (limit.relativeError() > 0) {
-      notes.add(
-          "Solved by iteration, to an estimated relative error of "
-              + Digits.trimmed(limit.relativeError(), 1)
-              + ".");
-    }
-    return notes;
+    return Table.byQuantity("Condition", entries);
   }
 }

@@ -30,6 +30,8 @@ public final class Tables {
       tables.add(new MatrixTable("Time matrix", process, TYPES.getProcessArc_Time()));
       tables.add(new ListTable("States", process, process.getStates(), TYPES.getState()));
       tables.add(new ListTable("Groups", process, process.getGroups(), TYPES.getStateGroup()));
+      tables.add(
+          new ListTable("Dimensions", process, process.getDimensions(), TYPES.getDimension()));
     } else if (model.orElse(null) instanceof PetriNet net) {
       tables.add(new ListTable("Places", net, net.getPlaces(), TYPES.getPlace()));
       tables.add(new ListTable("Transitions", net, net.getTransitions(), TYPES.getTransition()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -16,8 +17,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.core.Names;
+import org.sojourn.core.Starts;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.edit.Labels;
 import org.sojourn.ui.AnalysisRun;
 import org.sojourn.ui.Session;
@@ -30,7 +34,7 @@ final class AnalysisForm {
   private static final int PAUSE = 600;
   private static final String ALL = "All scenarios";
 
-  private record Shown(Session session, Analysis analysis) {}
+  private record Shown(Session session, Analysis analysis, List<String> starts) {}
 
   private final Supplier<Session> session;
   private final Composite row;
@@ -72,11 +76,22 @@ final class AnalysisForm {
         run.scenario().orElse(ALL));
     ((RowData) scenarios.getLayoutData()).exclude = names.isEmpty();
     scenarios.setVisible(!names.isEmpty());
-    if (!new Shown(session.get(), run.analysis()).equals(shown)) {
-      shown = new Shown(session.get(), run.analysis());
+    Shown wanted =
+        new Shown(
+            session.get(),
+            run.analysis(),
+            session.get().model().orElse(null) instanceof SemiMarkovProcess process
+                ? Starts.choices(process)
+                : List.of());
+    if (!wanted.equals(shown)) {
+      shown = wanted;
       analyses.setToolTipText(run.analysis().description());
       Arrays.stream(row.getChildren()).skip(2).forEach(Control::dispose);
-      run.analysis().options().forEach(option -> add(option, run));
+      run.analysis().options().stream()
+          .filter(
+              option ->
+                  !shown.starts.isEmpty() || option != Options.FROM && option != Options.ELAPSED)
+          .forEach(option -> add(option, run));
       row.requestLayout();
     }
   }
@@ -90,14 +105,30 @@ final class AnalysisForm {
   }
 
   private void add(Option<?> option, AnalysisRun run) {
-    Label label = new Label(row, SWT.NONE);
+    // In a cell of their own, a label and its control wrap together.
+    Composite cell = new Composite(row, SWT.NONE);
+    RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(6).applyTo(cell);
+    Label label = new Label(cell, SWT.NONE);
     label.setText(" " + Labels.capitalised(option.name().replace('-', ' ')));
-    Control control = option.choices().isEmpty() ? text(option, run) : choice(option, run);
+    Control control =
+        option == Options.FROM
+            ? start(cell, run)
+            : option.choices().isEmpty() ? text(cell, option, run) : choice(cell, option, run);
     control.setToolTipText(Widgets.literal(option.description()));
   }
 
-  private Control choice(Option<?> option, AnalysisRun run) {
-    Combo combo = new Combo(row, SWT.READ_ONLY);
+  /** The states and tuples to pick from, and room to type a distribution. */
+  private Control start(Composite cell, AnalysisRun run) {
+    Combo combo = new Combo(cell, SWT.DROP_DOWN);
+    combo.setLayoutData(new RowData(130, SWT.DEFAULT));
+    combo.setItems(Stream.concat(Stream.of(""), shown.starts.stream()).toArray(String[]::new));
+    combo.setText(run.text(Options.FROM));
+    commitOnChange(combo, () -> run.set(Options.FROM, combo.getText()));
+    return combo;
+  }
+
+  private static Control choice(Composite cell, Option<?> option, AnalysisRun run) {
+    Combo combo = new Combo(cell, SWT.READ_ONLY);
     fill(
         combo,
         Stream.concat(Stream.of(""), option.choices().stream()).toList(),
@@ -106,20 +137,28 @@ final class AnalysisForm {
     return combo;
   }
 
-  private Control text(Option<?> option, AnalysisRun run) {
-    Text text = new Text(row, SWT.BORDER);
-    text.setLayoutData(new RowData(120, SWT.DEFAULT));
-    text.setMessage(option.fallback().orElse(option.hint().toLowerCase(Locale.ROOT)));
+  private static Control text(Composite cell, Option<?> option, AnalysisRun run) {
+    Text text = new Text(cell, SWT.BORDER);
+    // A hint of one letter stands for a number.
+    text.setLayoutData(new RowData(option.hint().length() == 1 ? 52 : 110, SWT.DEFAULT));
+    text.setMessage(
+        option
+            .fallback()
+            .orElse(option.hint().length() == 1 ? "" : option.hint().toLowerCase(Locale.ROOT)));
     text.setText(run.text(option));
+    commitOnChange(text, () -> run.set(option, text.getText()));
+    return text;
+  }
+
+  private static void commitOnChange(Control control, Runnable change) {
     Runnable commit =
         () -> {
-          if (!text.isDisposed()) {
-            run.set(option, text.getText());
+          if (!control.isDisposed()) {
+            change.run();
           }
         };
-    text.addListener(SWT.Modify, event -> text.getDisplay().timerExec(PAUSE, commit));
-    text.addListener(SWT.DefaultSelection, event -> commit.run());
-    text.addListener(SWT.FocusOut, event -> commit.run());
-    return text;
+    control.addListener(SWT.Modify, event -> control.getDisplay().timerExec(PAUSE, commit));
+    IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
+        .forEach(type -> control.addListener(type, event -> commit.run()));
   }
 }

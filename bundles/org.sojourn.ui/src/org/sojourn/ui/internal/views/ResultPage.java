@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -81,7 +82,8 @@ final class ResultPage {
     return page;
   }
 
-  void show(org.sojourn.core.result.Table result) {
+  /** Shows a table with its own chart, or else with the other one. */
+  void show(org.sojourn.core.result.Table result, Supplier<Optional<Chart>> other) {
     grid = Grid.of(result);
     rows = grid.rows();
     List<String> next =
@@ -103,7 +105,7 @@ final class ResultPage {
         heads,
         rows.stream().limit(MEASURED_ROWS).map(row -> cells(row, Grid.Row::display)).toList());
     sort();
-    Optional<Chart> picture = Chart.of(result);
+    Optional<Chart> picture = Chart.of(result).or(other);
     chart.show(picture);
     sash.setMaximizedControl(picture.isPresent() ? null : table);
     String cut =

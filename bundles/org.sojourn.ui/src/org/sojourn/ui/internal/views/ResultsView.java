@@ -19,6 +19,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.diagram.shape.Ink;
+import org.sojourn.report.Chart;
 import org.sojourn.report.ResultFormat;
 import org.sojourn.ui.AnalysisRun;
 import org.sojourn.ui.Background;
@@ -67,7 +68,7 @@ public final class ResultsView extends SessionView {
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs);
     page =
         new ResultPage(tabs, elements -> session().ifPresent(session -> session.select(elements)));
-    tabs.addListener(SWT.Selection, event -> page.show(tables.get(tabs.getSelectionIndex())));
+    tabs.addListener(SWT.Selection, event -> showTable());
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     Action copy =
         Widgets.action(
@@ -156,8 +157,19 @@ public final class ResultsView extends SessionView {
     Tabs.fill(tabs, tables.stream().map(Table::title).toList(), open, page.control());
     tabs.setVisible(!tables.isEmpty());
     if (!tables.isEmpty()) {
-      page.show(tables.get(tabs.getSelectionIndex()));
+      showTable();
     }
+  }
+
+  /** A table without a chart, such as the advice, has the result's first curves beside it. */
+  private void showTable() {
+    page.show(
+        tables.get(tabs.getSelectionIndex()),
+        () ->
+            tables.stream()
+                .filter(table -> table.layout() == Table.Layout.BY_TIME)
+                .findFirst()
+                .flatMap(Chart::of));
   }
 
   private void export() {

@@ -1,0 +1,52 @@
+package org.sojourn.core.dynamics;
+
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.core.Names;
+import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.core.result.Table;
+import org.sojourn.model.Model;
+
+/** One model, as something that moves in time. */
+public interface Motion {
+  /**
+   * The condition that any of the formulas holds. This is quick, and throws a {@link
+   * FormulaException}.
+   */
+  Condition condition(Evaluation evaluation, List<Formula> any);
+
+  /** The same for the text of an option, where a name needs no quotes unless it is in a formula. */
+  Condition condition(Evaluation evaluation, String typed);
+
+  /** The course from the start, which need not be followed beyond any of the ends. */
+  Course course(Evaluation evaluation, List<Condition> ends);
+
+  /** The long run. */
+  LongTerm longTerm(Evaluation evaluation);
+
+  /** Simulates, with the options of {@link Sampling} and {@link Options#TIMES}. */
+  List<Table> simulate(Request request, Optional<Condition> where);
+
+  /** The condition that an option gives, if it is given. Throws a {@link UsageException}. */
+  default Optional<Condition> condition(Request request, Option<String> option) {
+    try {
+      return request.arguments().find(option).map(text -> condition(request.evaluation(), text));
+    } catch (FormulaException fault) {
+      throw new UsageException(
+          "--"
+              + option.name()
+              + ", in "
+              + Names.describe(request.model(Model.class))
+              + ": "
+              + fault.getMessage()
+              + ". "
+              + fault.mend());
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.dynamics.Condition;
+import org.sojourn.core.dynamics.Course;
+import org.sojourn.core.dynamics.Dynamics;
+import org.sojourn.core.dynamics.LongTerm;
+import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.evaluation.Question;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.math.Digits;
+import org.sojourn.math.time.Bounded;
+import org.sojourn.math.time.Moment;
+import org.sojourn.model.Reward;
+
+/** The arguments of a function of time: a condition, and then named times and what to avoid. */
+final class Asking {
+  private static final String AVOID = "avoid";
+  private final Question question;
+  private final Motion motion;
+  private final Map<String, Formula> named = new HashMap<>();
+  private final List<Formula> plain = new ArrayList<>();
+
+  /** Refuses any named argument but those given. */
+  Asking(Question question, String... labels) {
+    this.question = question;
+    motion = Dynamics.motionOf(question.model()).orElseThrow();
+    Formula.Call call = question.call();
+    for (int i = 0; i < call.parts().size(); i++) {
+      String label = call.labels().get(i);
+      if (label.isEmpty() && named.isEmpty()) {
+        plain.add(call.parts().get(i));
+      } else if (label.isEmpty()) {
+        throw new FormulaException(
+            call.function() + " has a plain argument after a named one",
+            "Join several states with |.");
+      } else if (!List.of(labels).contains(label)
+          || named.put(label, call.parts().get(i)) != null) {
+        throw new FormulaException(
+            call.function() + " cannot take " + label + "= here",
+            labels.length == 0
+                ? "To compare, write ==."
+                : "It takes " + String.join("=, ", labels) + "=, each once.");
+      }
+    }
+    if (plain.isEmpty()) {
+      throw new FormulaException(call.function() + " takes at least 1 argument, not 0", "");
+    }
+  }
+
+  boolean has(String label) {
+    return named.containsKey(label);
+  }
+
+  Condition condition() {
+    return motion.condition(question.evaluation(), plain);
+  }
+
+  LongTerm longTerm() {
+    return motion.longTerm(question.evaluation());
+  }
+
+  Course course() {
+    return motion.course(question.evaluation(), List.of());
+  }
+
+  Reward reward() {
+    Formula.Call bare =
+        new Formula.Call(question.call().function(), plain, Collections.nCopies(plain.size(), ""));
+    return new Question(question.evaluation(), question.measure(), question.model(), bare)
+        .element("reward", question.model().getRewards());
+  }
+
+  Supplier<Arrival> arrival() {
+    Condition target = condition();
+    Optional<Condition> avoided =
+        Optional.ofNullable(named.get(AVOID))
+            .map(formula -> motion.condition(question.evaluation(), List.of(formula)));
+    return () -> new Arrival(question.evaluation(), question.model(), target, avoided);
+  }
+
+  /** The work that evaluates a named time, which must be there. */
+  DoubleSupplier time(String label) {
+    if (!has(label)) {
+      throw new FormulaException(
+          question.call().function() + " needs a time",
+          "Add " + label + "=, as in " + label + "=100.");
+    }
+    DoubleSupplier value = question.number(named.get(label));
+    return () -> {
+      double time = value.getAsDouble();
+      if (time < 0 || Double.isInfinite(time)) {
+        throw new FormulaException(
+            label + "= is " + Digits.plain(time), "Make it a finite time from 0 on.");
+      }
+      return time;
+    };
+  }
+
+  /** The work that reads the passage at a named time. */
+  Supplier<Arrival.Point> passageAt(String label) {
+    Supplier<Arrival> arrival = arrival();
+    DoubleSupplier time = time(label);
+    return () ->
+        arrival
+            .get()
+            .curves(new double[] {time.getAsDouble()}, Arguments.NONE.get(Options.TOLERANCE))
+            .readings()
+            .get(0);
+  }
+
+  /** The work that reads the course at {@code at=}. */
+  DoubleSupplier at(Function<Course, Function<Moment, Bounded>> reader) {
+    DoubleSupplier time = time("at");
+    return () -> read(reader, time.getAsDouble()).get(0).value();
+  }
+
+  /**
+   * The work that finds what a sum gains from {@code from=} to {@code to=}: in all, or per unit of
+   * time.
+   */
+  DoubleSupplier between(boolean mean, Function<Course, Function<Moment, Bounded>> reader) {
+    DoubleSupplier start = has("from") ? time("from") : () -> 0;
+    DoubleSupplier end = time("to");
+    return () -> {
+      double from = start.getAsDouble();
+      double to = end.getAsDouble();
+      if (to < from || mean && to == from) {
+        throw new FormulaException(
+            "to= is " + Digits.plain(to) + ", and not after " + Digits.plain(from), "");
+      }
+      List<Bounded> sums = from == 0 ? read(reader, to) : read(reader, from, to);
+      return (from == 0 ? sums.get(0).value() : sums.get(1).value() - sums.get(0).value())
+          / (mean ? to - from : 1);
+    };
+  }
+
+  private List<Bounded> read(Function<Course, Function<Moment, Bounded>> reader, double... times) {
+    Course course = course();
+    return course
+        .follow(
+            question.model(),
+            course.jumps(),
+            times,
+            Arguments.NONE.get(Options.TOLERANCE),
+            reader.apply(course),
+            question.evaluation().progress())
+        .readings();
+  }
+}

@@ -1,0 +1,221 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Names;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.dynamics.Sampling;
+import org.sojourn.core.dynamics.Values;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.math.simulation.Experiment;
+import org.sojourn.math.simulation.Interval;
+import org.sojourn.model.State;
+import org.sojourn.semimarkov.Kernel;
+
+/**
+ * Simulates the long run of a process by the regenerative method. A run follows the start until it
+ * is in a closed class, and then one whole cycle of that class, from its busiest state back to it.
+ * Cycles are independent, so there is no warm-up to choose and no bias from the start.
+ */
+final class Cycles {
+  private static final int PILOT_STEPS = 2000;
+
+  /** The runs that may be spent on waiting for a state that has not been seen. */
+  private static final int PATIENCE = 4_000_000;
+
+  private final Request request;
+  private final Kernel kernel;
+  private final Walker.Plan plan;
+  private final Sampling sampling;
+  private final List<int[]> classes;
+  private final int[] classOf;
+  private final int[] homes;
+  private final Experiment experiment;
+
+  Cycles(Request request, ProcessCourse course, Walker.Plan plan) {
+    this.request = request;
+    this.plan = plan;
+    kernel = course.kernel();
+    sampling = new Sampling(request);
+    classes = course.jumps().chain().closedClasses(course.jumps().initial());
+    classOf = new int[plan.rows().length];
+    Arrays.fill(classOf, -1);
+    IntStream.range(0, classes.size())
+        .forEach(
+            number -> Arrays.stream(classes.get(number)).forEach(state -> classOf[state] = number));
+    homes = classes.stream().mapToInt(this::busiest).toArray();
+    experiment = sampling.start(2L * classOf.length + 3L * classes.size(), () -> this::run);
+  }
+
+  // The sums: time and visits by node, and then for each class its time, steps and runs.
+  private static int time(int node) {
+    return 2 * node;
+  }
+
+  private static int visits(int node) {
+    return 2 * node + 1;
+  }
+
+  private int ofClass(int number) {
+    return 2 * classOf.length + 3 * number;
+  }
+
+  private int busiest(int[] members) {
+    Map<Integer, Integer> visits = new TreeMap<>();
+    Walker walker = new Walker(plan, new SplittableRandom(sampling.seed()));
+    walker.moveTo(members[0]);
+    for (int step = 0;
+        step < Math.min(PILOT_STEPS, 20 * members.length) + 20 * members.length;
+        step++) {
+      walker.step();
+      visits.merge(walker.node(), 1, Integer::sum);
+    }
+    return Collections.max(visits.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private void run(RandomGenerator random, double[] sums, Runnable pulse) {
+    Walker walker = new Walker(plan, random);
+    while (classOf[walker.node()] < 0) {
+      stay(walker, sums, pulse);
+    }
+    int number = classOf[walker.node()];
+    walker.moveTo(homes[number]);
+    sums[ofClass(number) + 2]++;
+    do {
+      sums[ofClass(number)] += stay(walker, sums, pulse);
+      sums[ofClass(number) + 1]++;
+    } while (walker.node() != homes[number]);
+  }
+
+  /** An endless stay counts as one unit of time, which gives its class all to it. */
+  private static double stay(Walker walker, double[] sums, Runnable pulse) {
+    int node = walker.node();
+    double drawn = walker.step();
+    double duration = Double.isFinite(drawn) ? drawn : 1;
+    sums[time(node)] += duration;
+    sums[visits(node)]++;
+    pulse.run();
+    return duration;
+  }
+
+  /** The share of time, or of steps, in some states. */
+  private Experiment.Statistic share(int[] states, boolean ofSteps) {
+    return (sums, runs) ->
+        Arrays.stream(states)
+            .filter(state -> classOf[state] >= 0 && sums.applyAsDouble(visits(state)) > 0)
+            .mapToDouble(
+                state -> {
+                  int whole = ofClass(classOf[state]);
+                  return sums.applyAsDouble(whole + 2)
+                      / runs
+                      * sums.applyAsDouble(ofSteps ? visits(state) : time(state))
+                      / sums.applyAsDouble(ofSteps ? whole + 1 : whole);
+                })
+            .sum();
+  }
+
+  private List<State> unseen() {
+    return classes.stream()
+        .flatMapToInt(Arrays::stream)
+        .filter(state -> experiment.total(visits(state)) == 0)
+        .mapToObj(kernel::state)
+        .toList();
+  }
+
+  List<Table> tables(Optional<BitSet> where) {
+    List<int[]> sets =
+        Stream.concat(
+                IntStream.range(0, kernel.size()).mapToObj(state -> new int[] {state}),
+                where.stream().map(nodes -> nodes.stream().toArray()))
+            .toList();
+    sampling.complete(
+        experiment,
+        () ->
+            experiment.runs() < PATIENCE && !unseen().isEmpty()
+                ? Double.NaN
+                : sets.stream()
+                    .flatMap(set -> Stream.of(share(set, false), share(set, true)))
+                    .map(experiment.estimator(sampling.confidence()))
+                    .mapToDouble(Interval::reach)
+                    .max()
+                    .orElseThrow());
+    if (!unseen().isEmpty()) {
+      request
+          .evaluation()
+          .warnings()
+          .warning(
+              kernel.process(),
+              "the simulation never saw "
+                  + Names.list(Names.all(unseen()))
+                  + ", and its intervals do not allow for that",
+              "Make more runs, or solve it with steady-state.");
+    }
+    Function<Experiment.Statistic, Interval> estimator =
+        experiment.estimator(sampling.confidence());
+    String note = sampling.note(experiment, "regenerative cycles");
+    List<Table> tables = new ArrayList<>();
+    where.ifPresent(
+        any ->
+            tables.add(
+                Table.byQuantity(
+                    "Condition",
+                    List.of(
+                        Entry.of(
+                            Options.probabilityWhere(request),
+                            Subject.NONE,
+                            estimate(estimator, sets.get(kernel.size()), false))),
+                    note)));
+    List<Entry> entries = new ArrayList<>();
+    for (int state = 0; state < kernel.size(); state++) {
+      Subject subject = Subject.of(kernel.state(state));
+      entries.add(
+          Entry.of(ProcessLimit.LIMITING, subject, estimate(estimator, sets.get(state), false)));
+      entries.add(
+          Entry.of(ProcessLimit.EMBEDDED, subject, estimate(estimator, sets.get(state), true)));
+      holdingTime(estimator, state)
+          .ifPresent(
+              value ->
+                  entries.add(Entry.of(ProcessAnalysis.meanHoldingTime(request), subject, value)));
+    }
+    tables.add(Table.bySubject("Limiting distribution", "State", entries, note));
+    return tables;
+  }
+
+  /** What was never seen gets no interval, rather than one of no width. */
+  private Value estimate(
+      Function<Experiment.Statistic, Interval> estimator, int[] states, boolean ofSteps) {
+    Interval interval = estimator.apply(share(states, ofSteps));
+    return interval.value() == 0 ? Value.of(0) : Values.of(interval.within(0, 1));
+  }
+
+  private Optional<Value> holdingTime(
+      Function<Experiment.Statistic, Interval> estimator, int state) {
+    if (kernel.exits().get(state).arcs().isEmpty()) {
+      return Optional.of(Value.of(Double.POSITIVE_INFINITY));
+    }
+    return experiment.total(visits(state)) == 0
+        ? Optional.empty()
+        : Optional.of(
+            Values.of(
+                estimator
+                    .apply(
+                        (sums, runs) ->
+                            sums.applyAsDouble(time(state)) / sums.applyAsDouble(visits(state)))
+                    .within(0, Double.MAX_VALUE)));
+  }
+}

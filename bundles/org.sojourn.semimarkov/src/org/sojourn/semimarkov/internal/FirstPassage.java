@@ -1,0 +1,169 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.analysis.TimePoints;
+import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Values;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.math.time.Bounded;
+import org.sojourn.math.time.Passage;
+import org.sojourn.math.time.Transient;
+import org.sojourn.model.Model;
+
+/** Whether and when a model first meets a condition. */
+public final class FirstPassage implements TimeAnalysis {
+  private static final Option<String> TARGET =
+      Option.text("target", "CONDITION", "What is to be reached.").mandatory();
+  private static final Option<String> AVOID =
+      Option.text("avoid", "CONDITION", "What must not be entered on the way.");
+  private static final Quantity REACHED = Quantity.of("reached-by", "Reached by then");
+  private static final Quantity RELIABILITY = Quantity.of("reliability", "Reliability");
+
+  /** With no horizon, curves cover so many mean times. */
+  private static final int MEANS = 3;
+
+  @Override
+  public String id() {
+    return "first-passage";
+  }
+
+  @Override
+  public String title() {
+    return "First passage";
+  }
+
+  @Override
+  public String description() {
+    return "The chance of reaching a target and the time that it takes, with reliability and hazard curves.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        TARGET,
+        AVOID,
+        Options.FROM,
+        Options.ELAPSED,
+        Options.TIMES,
+        Options.POINTS,
+        Options.TOLERANCE);
+  }
+
+  @Override
+  public List<Table> run(Request request) {
+    Motion motion = TimeAnalysis.motion(request);
+    Arrival arrival =
+        new Arrival(
+            request.evaluation(),
+            request.model(Model.class),
+            motion.condition(request, TARGET).orElseThrow(),
+            motion.condition(request, AVOID));
+    List<Table> tables = new ArrayList<>(List.of(summary(request, arrival)));
+    Arguments arguments = request.arguments();
+    if (arguments.find(Options.TIMES).isPresent()) {
+      tables.addAll(curves(request, arrival, arguments.get(Options.TIMES)));
+    } else if (arguments.find(Options.POINTS).isPresent() && arrival.withoutLaw().isEmpty()) {
+      tables.addAll(
+          curves(
+              request,
+              arrival,
+              TimePoints.asked(request)
+                  .orElseGet(
+                      () ->
+                          TimePoints.past(request, MEANS * arrival.passage().meanGivenArrival()))));
+    }
+    return tables;
+  }
+
+  private static Table summary(Request request, Arrival arrival) {
+    Passage passage = arrival.passage();
+    String unit = request.timeUnit();
+    Bounded deviation = passage.deviationGivenArrival();
+    double error = passage.relativeError();
+    Map<Quantity, Value> values = new LinkedHashMap<>();
+    values.put(
+        Quantity.of("reach-probability", "Probability of reaching it"),
+        Value.within(passage.probability(), passage.isCertain() ? 0 : error));
+    values.put(
+        Quantity.of("mean-time", "Mean time").in(unit),
+        Value.within(arrival.meanTime(), passage.isCertain() ? error : 0));
+    values.put(
+        Quantity.of("time-deviation", "Standard deviation").in(unit),
+        passage.isCertain() ? Values.positive(deviation) : Value.of(Double.POSITIVE_INFINITY));
+    values.put(
+        Quantity.of("mean-time-given-arrival", "Mean time, given arrival").in(unit),
+        Value.within(passage.meanGivenArrival(), error));
+    values.put(
+        Quantity.of("time-deviation-given-arrival", "Standard deviation, given arrival").in(unit),
+        Values.positive(deviation));
+    values.values().removeIf(value -> Double.isNaN(((Value.Numeric) value).number()));
+    arrival
+        .withoutLaw()
+        .ifPresent(
+            cause ->
+                request
+                    .evaluation()
+                    .warnings()
+                    .warning(
+                        request.model(Model.class),
+                        "the deviation of the time is left out, as " + cause,
+                        "Give each a law, such as exponential(mean=10)."));
+    return new Table(
+        "First passage",
+        Table.Layout.BY_QUANTITY,
+        "Measure",
+        values.entrySet().stream()
+            .map(each -> Entry.of(each.getKey(), Subject.NONE, each.getValue()))
+            .toList(),
+        passage.isCertain()
+            ? List.of()
+            : List.of("The target may never be reached, so the time has no finite mean."));
+  }
+
+  private static List<Table> curves(Request request, Arrival arrival, double[] times) {
+    Transient.Solution<Arrival.Point> solution =
+        arrival.curves(times, request.arguments().get(Options.TOLERANCE));
+    String unit = request.timeUnit();
+    Quantity hazard = Quantity.of("hazard", "Hazard").in(unit.isEmpty() ? "" : "1/" + unit);
+    List<Entry> shares = new ArrayList<>();
+    List<Entry> hazards = new ArrayList<>();
+    for (Arrival.Point point : solution.readings()) {
+      shares.add(
+          Entry.at(point.time(), REACHED, Subject.NONE, Values.probability(point.reached())));
+      shares.add(
+          Entry.at(
+              point.time(), RELIABILITY, Subject.NONE, Values.probability(point.reliability())));
+      point
+          .hazard()
+          .ifPresent(
+              rate ->
+                  hazards.add(Entry.at(point.time(), hazard, Subject.NONE, Values.positive(rate))));
+    }
+    return Stream.of(
+            Table.byTime(
+                "Reliability",
+                unit,
+                shares,
+                "The reliability is the chance of not having reached the target. "
+                    + TimeAnalysis.note(solution)),
+            Table.byTime(
+                "Hazard",
+                unit,
+                hazards,
+                "The rate of reaching the target just after each time, given that it has not been reached. Arrivals at exact times, by fixed delays, are no part of it."))
+        .filter(table -> !table.entries().isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,168 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.function.DoubleSupplier;
+import org.sojourn.core.dynamics.Condition;
+import org.sojourn.core.evaluation.Question;
+import org.sojourn.model.Model;
+import org.sojourn.model.Reward;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
+import org.sojourn.semimarkov.Kernel;
+
+/** The functions of where a model is, how often it gets there, and what it earns. */
+public final class OccupancyFunctions {
+  private OccupancyFunctions() {}
+
+  private static DoubleSupplier timeIn(Asking asking, boolean mean) {
+    Condition condition = asking.condition();
+    return asking.between(mean, course -> moment -> moment.timeIn(course.nodes(condition)));
+  }
+
+  private static DoubleSupplier probability(Question question) {
+    Asking asking = new Asking(question, "at", "from", "to");
+    if (asking.has("at")) {
+      Condition condition = new Asking(question, "at").condition();
+      return asking.at(course -> moment -> moment.probability(course.nodes(condition)));
+    }
+    Condition condition = asking.condition();
+    return asking.has("from") || asking.has("to")
+        ? timeIn(asking, true)
+        : () -> asking.longTerm().probability(condition);
+  }
+
+  /** See its usage. */
+  public static final class Probability extends TimeFunction {
+    public Probability() {
+      super(
+          "probability(states): the long-run share of time there; with at= the chance then; with from= and to= the share between");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      return probability(question);
+    }
+  }
+
+  /** See its usage. */
+  public static final class Availability extends TimeFunction {
+    public Availability() {
+      super("availability(states): the same as probability, for the states that count as up");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      return probability(question);
+    }
+  }
+
+  /** See its usage. */
+  public static final class Frequency extends TimeFunction {
+    public Frequency() {
+      super("frequency(states): how often they are entered per unit of time, in the long run");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Asking asking = new Asking(question);
+      Condition condition = asking.condition();
+      return () -> asking.longTerm().frequency(condition);
+    }
+  }
+
+  /** See its usage. */
+  public static final class MeanSpell extends TimeFunction {
+    public MeanSpell() {
+      super(
+          "mean_spell(states): the long-run mean length of a spell in them, such as the mean up time");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Asking asking = new Asking(question);
+      Condition condition = asking.condition();
+      return () ->
+          defined(
+              asking.longTerm().probability(condition) / asking.longTerm().frequency(condition),
+              "in the long run there are no spells in those states");
+    }
+  }
+
+  /** See its usage. */
+  public static final class TimeIn extends TimeFunction {
+    public TimeIn() {
+      super("time_in(states, from=, to=): the expected time in them; from is 0 if left out");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      return timeIn(new Asking(question, "from", "to"), false);
+    }
+  }
+
+  /** See its usage. */
+  public static final class Visits extends TimeFunction {
+    public Visits() {
+      super("visits(states, from=, to=): the expected number of entries from outside");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Asking asking = new Asking(question, "from", "to");
+      Condition condition = asking.condition();
+      return asking.between(
+          false,
+          course ->
+              moment -> moment.steps(course.entries(course.nodes(condition), moment.taken())));
+    }
+  }
+
+  /** See its usage. */
+  public static final class RewardRate extends TimeFunction {
+    public RewardRate() {
+      super("reward_rate(reward): what it earns per unit of time, in the long run");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Asking asking = new Asking(question);
+      Reward reward = asking.reward();
+      return () -> asking.longTerm().rate(reward);
+    }
+  }
+
+  /** See its usage. */
+  public static final class Earned extends TimeFunction {
+    public Earned() {
+      super("earned(reward, from=, to=): what it is expected to earn between those times");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Asking asking = new Asking(question, "from", "to");
+      Reward reward = asking.reward();
+      return asking.between(false, course -> course.earned(reward));
+    }
+  }
+
+  /** See its usage. */
+  public static final class MeanHoldingTime extends TimeFunction {
+    public MeanHoldingTime() {
+      super("mean_holding_time(state): the mean length of a stay in it");
+    }
+
+    @Override
+    public boolean accepts(Model model) {
+      return model instanceof SemiMarkovProcess;
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      SemiMarkovProcess process = (SemiMarkovProcess) question.model();
+      State state = question.element("state", process.getStates());
+      return () -> {
+        Kernel kernel = Kernel.of(question.evaluation(), process);
+        return kernel.meanHoldingTime(kernel.numbers().get(state));
+      };
+    }
+  }
+}

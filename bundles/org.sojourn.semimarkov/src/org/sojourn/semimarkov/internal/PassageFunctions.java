@@ -1,0 +1,107 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.sojourn.core.evaluation.Question;
+import org.sojourn.math.time.Bounded;
+
+/** The functions of whether and when a model first meets a condition. */
+public final class PassageFunctions {
+  private static final String NEVER = "the target is never reached";
+
+  private PassageFunctions() {}
+
+  /** See its usage. */
+  public static final class Reach extends TimeFunction {
+    public Reach() {
+      super(
+          "reach(states, avoid=, by=): the probability of reaching them, perhaps before others and by a time");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Asking asking = new Asking(question, "avoid", "by");
+      if (asking.has("by")) {
+        Supplier<Arrival.Point> point = asking.passageAt("by");
+        return () -> point.get().reached().value();
+      }
+      Supplier<Arrival> arrival = asking.arrival();
+      return () -> arrival.get().passage().probability();
+    }
+  }
+
+  /** See its usage. */
+  public static final class Reliability extends TimeFunction {
+    public Reliability() {
+      super("reliability(states, at=): the probability of not having entered them by that time");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Supplier<Arrival.Point> point = new Asking(question, "avoid", "at").passageAt("at");
+      return () -> point.get().reliability().value();
+    }
+  }
+
+  /** See its usage. */
+  public static final class Hazard extends TimeFunction {
+    public Hazard() {
+      super(
+          "hazard(states, at=): the rate of first entering them then, given that they have not been");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Supplier<Arrival.Point> point = new Asking(question, "avoid", "at").passageAt("at");
+      return () ->
+          defined(
+              point.get().hazard().map(Bounded::value).orElse(Double.NaN),
+              "the hazard cannot be told at that time");
+    }
+  }
+
+  /** See its usage. */
+  public static final class MeanTimeTo extends TimeFunction {
+    public MeanTimeTo() {
+      super("mean_time_to(states): the mean time until one of them is first reached");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Supplier<Arrival> arrival = new Asking(question, "avoid").arrival();
+      return () -> arrival.get().meanTime();
+    }
+  }
+
+  /** See its usage. */
+  public static final class MeanTimeGivenArrival extends TimeFunction {
+    public MeanTimeGivenArrival() {
+      super("mean_time_given_arrival(states, avoid=): the same, given that they are reached");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Supplier<Arrival> arrival = new Asking(question, "avoid").arrival();
+      return () -> defined(arrival.get().passage().meanGivenArrival(), NEVER);
+    }
+  }
+
+  /** See its usage. */
+  public static final class TimeDeviation extends TimeFunction {
+    public TimeDeviation() {
+      super(
+          "time_deviation(states): the standard deviation of the time until one of them is first reached");
+    }
+
+    @Override
+    public DoubleSupplier bind(Question question) {
+      Supplier<Arrival> work = new Asking(question, "avoid").arrival();
+      return () -> {
+        Arrival arrival = work.get();
+        return defined(
+            arrival.deviation().value(),
+            "a deviation needs whole laws, but " + arrival.withoutLaw().orElse(NEVER));
+      };
+    }
+  }
+}

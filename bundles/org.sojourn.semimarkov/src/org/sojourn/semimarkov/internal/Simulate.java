@@ -1,0 +1,47 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.List;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Sampling;
+import org.sojourn.core.result.Table;
+
+/** What {@code transient} or {@code steady-state} gives, by drawing histories. */
+public final class Simulate implements TimeAnalysis {
+  @Override
+  public String id() {
+    return "simulate";
+  }
+
+  @Override
+  public String title() {
+    return "Simulation";
+  }
+
+  @Override
+  public String description() {
+    return "Probabilities at given times, or else in the long run, by simulation; and one realisation.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        Options.FROM,
+        Options.ELAPSED,
+        Options.TIMES,
+        Options.WHERE,
+        Options.SEED,
+        Sampling.RUNS,
+        Sampling.PRECISION,
+        Options.CONFIDENCE,
+        Sampling.THREADS);
+  }
+
+  @Override
+  public List<Table> run(Request request) {
+    Motion motion = TimeAnalysis.motion(request);
+    return motion.simulate(request, motion.condition(request, Options.WHERE));
+  }
+}

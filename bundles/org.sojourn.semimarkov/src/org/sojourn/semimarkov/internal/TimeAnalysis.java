@@ -1,0 +1,34 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.Optional;
+import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.dynamics.Dynamics;
+import org.sojourn.core.dynamics.Motion;
+import org.sojourn.math.Digits;
+import org.sojourn.math.time.Transient;
+import org.sojourn.model.Model;
+
+/** An analysis of any model that moves in time. */
+interface TimeAnalysis extends Analysis {
+  @Override
+  default Optional<String> refusal(Model model) {
+    return Dynamics.motionOf(model).isPresent()
+        ? Optional.empty()
+        : Optional.of("it needs a semi-Markov process");
+  }
+
+  /** The motion of the model that is asked about. */
+  static Motion motion(Request request) {
+    return Dynamics.motionOf(request.model(Model.class)).orElseThrow();
+  }
+
+  /** How a solution came about. */
+  static String note(Transient.Solution<?> solution) {
+    return "Solved by "
+        + solution.method()
+        + ", with an error of at most "
+        + Digits.above(Math.max(1e-16, solution.error()))
+        + " in any probability.";
+  }
+}

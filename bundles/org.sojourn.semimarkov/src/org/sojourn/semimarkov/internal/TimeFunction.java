@@ -1,0 +1,38 @@
+package org.sojourn.semimarkov.internal;
+
+import org.sojourn.core.dynamics.Dynamics;
+import org.sojourn.core.evaluation.ModelFunction;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.model.Model;
+
+/** A function by which a measure asks any model that moves in time. */
+abstract class TimeFunction implements ModelFunction {
+  private final String usage;
+
+  TimeFunction(String usage) {
+    this.usage = usage;
+  }
+
+  @Override
+  public String name() {
+    return usage.substring(0, usage.indexOf('('));
+  }
+
+  @Override
+  public String usage() {
+    return usage;
+  }
+
+  @Override
+  public boolean accepts(Model model) {
+    return Dynamics.motionOf(model).isPresent();
+  }
+
+  /** The value, unless there is none for that cause. */
+  static double defined(double value, String cause) {
+    if (Double.isNaN(value)) {
+      throw new FormulaException(cause, "");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,177 @@
+package org.sojourn.semimarkov.internal;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.analysis.TimePoints;
+import org.sojourn.core.dynamics.Condition;
+import org.sojourn.core.dynamics.Course;
+import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Values;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.math.time.Bounded;
+import org.sojourn.math.time.Moment;
+import org.sojourn.math.time.Transient;
+import org.sojourn.model.Model;
+import org.sojourn.model.Reward;
+
+/** A model over time. */
+public final class TransientAnalysis implements TimeAnalysis {
+  /** With no horizon, curves cover so many of the longest stays. */
+  private static final int STAYS = 3;
+
+  private record Reading(
+      List<Entry> curves, List<Entry> condition, List<Entry> rewards, List<Table> totals) {}
+
+  @Override
+  public String id() {
+    return "transient";
+  }
+
+  @Override
+  public String title() {
+    return "Over time";
+  }
+
+  @Override
+  public String description() {
+    return "State probabilities, visits and rewards over time, with error bounds.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        Options.FROM,
+        Options.ELAPSED,
+        Options.TIMES,
+        Options.POINTS,
+        Options.WHERE,
+        Options.TOLERANCE);
+  }
+
+  /** A curve that cannot be had must not hold back the advice. */
+  @Override
+  public List<Table> overview(Request request) {
+    Optional<double[]> times = TimePoints.asked(request);
+    if (times.isEmpty()) {
+      return List.of();
+    }
+    try {
+      return solve(request, times).subList(0, 1);
+    } catch (StudyException failure) {
+      failure
+          .findings()
+          .forEach(
+              finding ->
+                  request
+                      .evaluation()
+                      .warnings()
+                      .warning(
+                          finding.element(),
+                          "there are no curves, as " + finding.cause(),
+                          finding.mend()));
+      return List.of();
+    }
+  }
+
+  @Override
+  public List<Table> run(Request request) {
+    return solve(request, TimePoints.asked(request));
+  }
+
+  private static List<Table> solve(Request request, Optional<double[]> asked) {
+    Model model = request.model(Model.class);
+    Motion motion = TimeAnalysis.motion(request);
+    Optional<Condition> condition = motion.condition(request, Options.WHERE);
+    Course course = motion.course(request.evaluation(), List.of());
+    Optional<BitSet> where = condition.map(course::nodes);
+    double[] times =
+        asked.orElseGet(() -> TimePoints.past(request, STAYS * course.jumps().longestMean()));
+    TimePoints.checkSize(model, times, course.curveCount());
+    Map<Reward, Function<Moment, Bounded>> rewards = new LinkedHashMap<>();
+    model.getRewards().forEach(reward -> rewards.put(reward, course.earned(reward)));
+    String unit = request.timeUnit();
+    Transient.Solution<Reading> solution =
+        course.follow(
+            model,
+            course.jumps(),
+            times,
+            request.arguments().get(Options.TOLERANCE),
+            moment ->
+                new Reading(
+                    course.curves(moment),
+                    where.map(nodes -> condition(request, course, nodes, moment)).orElse(List.of()),
+                    rewards.entrySet().stream()
+                        .map(
+                            reward ->
+                                Entry.at(
+                                    moment.time(),
+                                    Quantity.of("accumulated-reward", "Earned")
+                                        .in(reward.getKey().getUnit()),
+                                    Subject.of(reward.getKey()),
+                                    Values.of(reward.getValue().apply(moment))))
+                        .toList(),
+                    moment.time() == times[times.length - 1]
+                        ? course.totals(moment, unit)
+                        : List.of()),
+            request.evaluation().progress());
+    Function<Function<Reading, List<Entry>>, List<Entry>> all =
+        part ->
+            solution.readings().stream().flatMap(reading -> part.apply(reading).stream()).toList();
+    Map<Boolean, List<Entry>> shares =
+        all.apply(Reading::condition).stream()
+            .collect(
+                Collectors.partitioningBy(entry -> entry.quantity().id().endsWith("probability")));
+    return Stream.concat(
+            Stream.of(
+                Table.byTime(
+                    "Condition",
+                    unit,
+                    shares.get(true),
+                    "The mean is over the time from 0 on. For states that count as up, these are the point and the interval availability."),
+                Table.byTime(
+                    course.curveTitle(),
+                    unit,
+                    all.apply(Reading::curves),
+                    TimeAnalysis.note(solution)),
+                Table.byTime("Entries", unit, shares.get(false)),
+                Table.byTime("Accumulated rewards", unit, all.apply(Reading::rewards))),
+            solution.readings().get(times.length - 1).totals.stream())
+        .filter(table -> !table.entries().isEmpty())
+        .toList();
+  }
+
+  private static List<Entry> condition(
+      Request request, Course course, BitSet nodes, Moment moment) {
+    double time = moment.time();
+    Bounded mean = time == 0 ? moment.probability(nodes) : moment.timeIn(nodes).times(1 / time);
+    return List.of(
+        Entry.at(
+            time,
+            Options.probabilityWhere(request),
+            Subject.NONE,
+            Values.probability(moment.probability(nodes))),
+        Entry.at(
+            time,
+            Quantity.of("mean-probability", "Mean so far"),
+            Subject.NONE,
+            Values.probability(mean)),
+        Entry.at(
+            time,
+            Quantity.of("entries", "Expected entries"),
+            Subject.NONE,
+            Values.positive(moment.steps(course.entries(nodes, moment.taken())))));
+  }
+}
