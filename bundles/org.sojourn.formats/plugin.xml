@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.sojourn.core.formats">
+    <sheetReader class="org.sojourn.formats.internal.XlsxSheets"/>
     <sheetReader class="org.sojourn.formats.internal.CsvSheets"/>
     <reader class="org.sojourn.formats.internal.TransitionTableReader"/>
     <reader class="org.sojourn.formats.internal.PnmlReader"/>

@@ -2,6 +2,7 @@
   <plugin id="bcpg" version="0.0.0"/>
   <plugin id="bcprov" version="0.0.0"/>
   <plugin id="bcutil" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="com.google.guava" version="0.0.0"/>
@@ -13,8 +14,11 @@
   <plugin id="jakarta.annotation-api" version="0.0.0"/>
   <plugin id="jakarta.inject.jakarta.inject-api" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.combinatorics" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.core" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.fraction" version="0.0.0"/>
@@ -136,9 +140,11 @@
   <plugin id="org.sat4j.pb" version="0.0.0"/>
   <plugin id="org.tukaani.xz" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
   <plugin id="wrapped.batik-constants" version="0.0.0"/>
   <plugin id="wrapped.batik-i18n" version="0.0.0"/>
   <plugin id="wrapped.batik-util" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
   <plugin id="wrapped.xmlgraphics-commons" version="0.0.0"/>
 </feature>

@@ -1,8 +1,11 @@
 package org.sojourn.report;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Sojourn;
@@ -11,7 +14,7 @@ import org.sojourn.core.result.Grid;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 
-/** The warnings and tables as one page, which loads nothing and runs nothing. */
+/** The warnings, tables and charts as one page, which loads nothing and runs nothing. */
 final class HtmlReport {
   private static final String HEAD =
       """
@@ -30,8 +33,12 @@ final class HtmlReport {
       .note, footer { color: #55616e; font-size: .9em; margin: .4em 0 }
       .finding { border-left: 4px solid #c77700; background: #fff7e8; padding: .4em .8em }
       footer { margin-top: 3em }
+      svg { display: block; max-width: 100%; height: auto; margin: 1em 0 }
       </style>
       """;
+
+  private static final int CHART_WIDTH = 640;
+  private static final int CHART_HEIGHT = 320;
 
   private HtmlReport() {}
 
@@ -47,6 +54,19 @@ final class HtmlReport {
       out.write(tag("h2", "", table.title()) + "\n");
       if (!table.entries().isEmpty()) {
         write(Grid.of(table), out);
+      }
+      Optional<Chart> chart = table.entries().isEmpty() ? Optional.empty() : Chart.of(table);
+      if (chart.isPresent()) {
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+        chart
+            .get()
+            .draw(
+                CHART_WIDTH,
+                table.layout() == Table.Layout.BY_TIME
+                    ? CHART_HEIGHT
+                    : Math.min(CHART_HEIGHT, 70 + 30 * Grid.of(table).rows().size()))
+            .writeSvg(svg);
+        out.write(svg.toString(StandardCharsets.UTF_8).replaceFirst("<\\?xml.*\n", ""));
       }
       for (String note : table.notes()) {
         out.write(tag("p", "note", note) + "\n");

@@ -1,10 +1,12 @@
 package org.sojourn.ui;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Finding;
 import org.sojourn.core.result.Entry;
@@ -12,8 +14,9 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Subject;
 import org.sojourn.model.Element;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.Creation;
 
-/** A copy of a study that nobody edits, for work in the background. */
+/** A copy of a study that the user does not edit, for work in the background. */
 public final class Snapshot {
   private final EcoreUtil.Copier copies = new EcoreUtil.Copier();
   private final Map<EObject, EObject> originals = new HashMap<>();
@@ -41,6 +44,30 @@ public final class Snapshot {
   @SuppressWarnings("unchecked")
   public <T extends EObject> T originalOf(T copy) {
     return (T) originals.get(copy);
+  }
+
+  /**
+   * Gives the original what has been set in the copy or added to it since. Nothing may have been
+   * taken out.
+   */
+  public void writeBack() {
+    List<EObject> all = new ArrayList<>();
+    study.eAllContents().forEachRemaining(all::add);
+    for (EObject copy : all) {
+      if (!originals.containsKey(copy)) {
+        originals.put(copy, EcoreUtil.create(copy.eClass()));
+        Creation.attach(originalOf(copy.eContainer()), originalOf(copy));
+      }
+    }
+    for (EObject copy : all) {
+      for (EStructuralFeature field : copy.eClass().getEAllStructuralFeatures()) {
+        Object value =
+            copy.eGet(field) instanceof EObject other ? originalOf(other) : copy.eGet(field);
+        if (!field.isMany() && !Objects.equals(value, originalOf(copy).eGet(field))) {
+          originalOf(copy).eSet(field, value);
+        }
+      }
+    }
   }
 
   /** The same finding about the original. */

@@ -1,18 +1,35 @@
 package org.sojourn.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Estimator;
+import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.io.Source;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.Model;
+import org.sojourn.model.Study;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs any estimator. */
 record EstimateCommand(Estimator estimator) implements Command {
+  private static final Option<Path> INTO =
+      Option.of(
+          "into",
+          "STUDY",
+          "Start from this study, keeping its layout, measures and decisions; -o saves the outcome.",
+          Invocation::path);
+
   @Override
   public String name() {
     return estimator.id();
@@ -25,8 +42,9 @@ record EstimateCommand(Estimator estimator) implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    Invocation.declareFile(spec, "FILE", "A log, as CSV.", true);
+    Invocation.declareFile(spec, "FILE", "A log, as CSV or .xlsx.", true);
     Invocation.declare(spec, estimator.options());
+    Invocation.declare(spec, List.of(INTO, Invocation.MODEL));
     Invocation.declareOutput(
         spec, "Save the model there if it ends in .sojourn, and else the result.");
     Invocation.declareEncoding(spec);
@@ -34,27 +52,71 @@ record EstimateCommand(Estimator estimator) implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    Optional<Path> model =
+    Optional<Path> saved =
         invocation
             .output()
             .filter(file -> StudyFiles.extensionOf(file).equals(StudyFiles.EXTENSION));
-    model.ifPresent(invocation::protectInput);
+    saved.ifPresent(invocation::protectInput);
     Consumer<Result> printer =
-        invocation.printer(model.isPresent() ? Optional.empty() : invocation.output());
+        invocation.printer(saved.isPresent() ? Optional.empty() : invocation.output());
     invocation.arguments().check(estimator);
-    Source source = invocation.source();
+    Optional<Path> base =
+        invocation
+            .arguments()
+            .find(INTO)
+            .or(() -> saved.filter(file -> holdsWork(invocation, file)));
+    Optional<Model> into = base.map(file -> model(invocation, file));
+
+    Source start = invocation.source(Source::start);
     Estimator.Estimate estimate =
         estimator.estimate(
-            source.name(),
-            StudyFiles.readSheet(source, invocation.warnings()),
-            invocation.arguments(),
-            invocation.warnings());
-    model.ifPresent(file -> StudyFiles.save(estimate.study(), file));
+            new Inquiry(
+                start.name(),
+                StudyFiles.openRows(invocation.file(0).orElseThrow(), start, invocation.warnings()),
+                invocation.arguments(),
+                into,
+                invocation.warnings(),
+                invocation.terminal().progress()));
+    saved.ifPresent(file -> StudyFiles.save(estimate.study(), file));
     printer.accept(
         new Result(
-            source.name() + ": " + estimator.title().toLowerCase(Locale.ROOT),
+            start.name() + ": " + estimator.title().toLowerCase(Locale.ROOT),
             estimate.tables(),
             List.of()));
     return 0;
+  }
+
+  private static Model model(Invocation invocation, Path file) {
+    invocation.terminal().about(file, Finding::line);
+    Study study = StudyFiles.read(file);
+    return new Selection(Optional.empty(), invocation.arguments().find(Invocation.MODEL), Map.of())
+        .onlyModel(study);
+  }
+
+  /**
+   * A study with decisions, or measures and a layout, is somebody's work, and is updated rather
+   * than replaced.
+   */
+  private static boolean holdsWork(Invocation invocation, Path file) {
+    List<Study> found = new ArrayList<>();
+    new Findings().attempt(() -> found.add(StudyFiles.read(file)));
+    boolean holds =
+        found.stream()
+            .anyMatch(
+                study ->
+                    !study.getDecisions().isEmpty()
+                        || !study.getMeasures().isEmpty()
+                            && study.getModels().stream()
+                                .flatMap(model -> Studies.nodes(model).stream())
+                                .anyMatch(node -> node.getPosition() != null));
+    if (holds) {
+      invocation
+          .warnings()
+          .warning(
+              null,
+              file + " holds a study with measures of its own, which is updated and not replaced",
+              "To start afresh, name a new file.");
+    }
+    return holds;
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
@@ -20,6 +21,7 @@ import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
@@ -39,14 +41,9 @@ import picocli.CommandLine.ParseResult;
 record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   private static final Option<String> SCENARIO =
       Option.text("scenario", "NAME", "That scenario only; by default all, side by side.");
-  private static final Option<String> MODEL =
+  static final Option<String> MODEL =
       Option.text("model", "NAME", "One model of a study that has several.");
-  private static final Option<Charset> ENCODING =
-      Option.of(
-          "encoding",
-          "NAME",
-          "The code page of a table that is not Unicode, such as windows-1250.",
-          Invocation::charset);
+
   private static final Option<String> FORMAT =
       Option.choice(
           "format",
@@ -95,7 +92,7 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   }
 
   static void declareEncoding(CommandSpec spec) {
-    declare(spec, List.of(ENCODING));
+    declare(spec, List.of(Options.ENCODING, Options.SHEET));
   }
 
   static void declareOutput(CommandSpec spec, String description) {
@@ -155,9 +152,16 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
 
   /** The first file, which later findings are about. */
   Source source() {
+    return source(Source::of);
+  }
+
+  /** The same, read in another way. */
+  Source source(BiFunction<Path, Optional<Charset>, Source> reader) {
     Path file = file(0).orElseThrow();
     terminal.about(file, Finding::line);
-    return Source.of(file, arguments().find(ENCODING));
+    return reader
+        .apply(file, arguments().find(Options.ENCODING))
+        .ofSheet(arguments().find(Options.SHEET));
   }
 
   Study study() {
@@ -206,19 +210,11 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
     }
   }
 
-  private static Path path(String name) {
+  static Path path(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException impossible) {
       throw new UsageException(Names.quote(name) + " cannot be the name of a file.");
-    }
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name.strip());
-    } catch (IllegalArgumentException unknown) {
-      throw new IllegalArgumentException("there is no such encoding", unknown);
     }
   }
 }

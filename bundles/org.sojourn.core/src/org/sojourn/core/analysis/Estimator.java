@@ -1,9 +1,11 @@
 package org.sojourn.core.analysis;
 
 import java.util.List;
+import java.util.Map;
 import org.sojourn.core.Extensions;
 import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
 import org.sojourn.core.io.Sheet;
 import org.sojourn.core.result.Table;
 import org.sojourn.model.Study;
@@ -23,4 +25,27 @@ public interface Estimator extends Operation {
    * @throws StudyException if the data cannot be read or says too little
    */
   Estimate estimate(String name, Sheet data, Arguments arguments, Findings warnings);
+
+  /**
+   * Estimates from data of any size, perhaps into an existing model. By default it holds all the
+   * data, and makes a new study only.
+   */
+  default Estimate estimate(Inquiry inquiry) {
+    if (inquiry.into().isPresent()) {
+      throw new UsageException(id() + " cannot update an existing study.");
+    }
+    return estimate(
+        inquiry.name(),
+        inquiry.data().first(Integer.MAX_VALUE),
+        inquiry.arguments(),
+        inquiry.warnings());
+  }
+
+  /**
+   * What it would take for options that are left out, by their names, for a form to show. This is
+   * quick.
+   */
+  default Map<String, String> guess(Inquiry inquiry) {
+    return Map.of();
+  }
 }

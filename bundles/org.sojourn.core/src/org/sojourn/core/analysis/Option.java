@@ -25,6 +25,9 @@ public record Option<T>(
     Optional<String> fallback,
     boolean required,
     Function<String, T> parser) {
+  /** The hint of an option that names a column of the data, for which a form offers the columns. */
+  public static final String COLUMN = "COLUMN";
+
   /** An option that the parser reads. */
   public static <T> Option<T> of(
       String name, String hint, String description, Function<String, T> parser) {

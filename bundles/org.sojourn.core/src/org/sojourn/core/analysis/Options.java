@@ -1,6 +1,7 @@
 package org.sojourn.core.analysis;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -56,6 +57,19 @@ public final class Options {
       Option.of("confidence", "LEVEL", "The level of the intervals.", Options::confidence)
           .orElse("0.95");
 
+  /** The code page of a table. */
+  public static final Option<Charset> ENCODING =
+      Option.of(
+          "encoding",
+          "NAME",
+          "The code page of a table that is not Unicode, such as windows-1250.",
+          Options::charset);
+
+  /** The sheet of a workbook. */
+  public static final Option<String> SHEET =
+      Option.text(
+          "sheet", "NAME", "The sheet of a workbook; by default the first that holds a table.");
+
   private Options() {}
 
   /** The quantity that answers {@link #WHERE}. */
@@ -109,5 +123,13 @@ public final class Options {
             BigDecimal.valueOf(parts[0]), time -> time.doubleValue() <= parts[1], step::add)
         .limit(MOST_TIMES + 1)
         .mapToDouble(BigDecimal::doubleValue);
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException unknown) {
+      throw new IllegalArgumentException("there is no such encoding", unknown);
+    }
   }
 }

@@ -67,9 +67,7 @@ public record Selection(
     }
     if (models.size() > 1) {
       throw new UsageException(
-          "this format holds one model. Pick it with --model: "
-              + Names.list(Names.all(models))
-              + ".");
+          "one model is needed here. Pick it with --model: " + Names.list(Names.all(models)) + ".");
     }
     return models.get(0);
   }

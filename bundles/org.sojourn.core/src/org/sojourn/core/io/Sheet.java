@@ -6,15 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 
 /** Rows of trimmed text, without the empty ones and without empty cells at their ends. */
 public record Sheet(List<Row> rows) {
   private static final int MOST_TITLE_ROWS = 50;
-  private static final Pattern WITH_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
-  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** A row with the line of the file that it starts on. */
   public record Row(int line, List<String> cells) {
@@ -61,13 +57,7 @@ public record Sheet(List<Row> rows) {
                 .toList();
         for (Row row : body) {
           if (row.cells.size() > header.cells.size()) {
-            throw StudyException.at(
-                row.line,
-                "the row has "
-                    + row.cells.size()
-                    + " cells, but the header has "
-                    + header.cells.size(),
-                "Put a cell that holds the separator in double quotes.");
+            throw tooWide(row, header);
           }
         }
         return Optional.of(new Body(header, body));
@@ -83,29 +73,18 @@ public record Sheet(List<Row> rows) {
    * @throws StudyException if a mark could as well group thousands, as in 1,234
    */
   public UnaryOperator<String> decimals(Body body, int... columns) {
-    List<String> cells =
-        body.rows.stream()
-            .flatMap(row -> Arrays.stream(columns).mapToObj(row::cell))
-            .filter(cell -> cell.indexOf(',') >= 0)
-            .toList();
-    boolean commas =
-        cells.stream()
-            .anyMatch(
-                cell ->
-                    WITH_COMMA.matcher(cell).matches() && !MAYBE_THOUSANDS.matcher(cell).matches());
-    for (Row row : cells.isEmpty() ? List.<Row>of() : body.rows) {
-      for (int column : columns) {
-        String cell = row.cell(column);
-        if (cell.contains(commas ? "." : ",") && MAYBE_THOUSANDS.matcher(cell).matches()) {
-          throw StudyException.at(
-              row.line,
-              Names.quote(cell) + " may have a decimal mark or a thousands separator",
-              "Write numbers without thousands separators, and with one kind of decimal mark.");
-        }
-      }
-    }
-    return commas
-        ? cell -> WITH_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell
-        : UnaryOperator.identity();
+    Decimals marks = new Decimals();
+    body.rows.forEach(
+        row -> Arrays.stream(columns).forEach(column -> marks.pointed(row.cell(column), row.line)));
+    marks.check();
+    return cell -> marks.pointed(cell, 0);
+  }
+
+  /** The error for a row that has more cells than its header. */
+  public static StudyException tooWide(Row row, Row header) {
+    return StudyException.at(
+        row.line,
+        "the row has " + row.cells.size() + " cells, but the header has " + header.cells.size(),
+        "Put a cell that holds the separator in double quotes.");
   }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.core.io;
 
+import java.nio.file.Path;
 import org.sojourn.core.Extensions;
 import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
@@ -15,4 +16,12 @@ public interface SheetReader {
 
   /** Reads the sheet, or throws a {@link StudyException}. */
   Sheet read(Source source, Findings warnings);
+
+  /**
+   * Reads a file that may be too large to hold, given its start. By default it is held all the
+   * same.
+   */
+  default Rows stream(Path file, Source start, Findings warnings) {
+    return Rows.of(read(Source.of(file, start.encoding()).ofSheet(start.sheet()), warnings));
+  }
 }

@@ -13,22 +13,48 @@ import org.sojourn.core.StudyException;
  *
  * @param name the name of the file without its folder and extension
  * @param encoding the code page that the user named, for text that does not tell its own
+ * @param sheet the sheet of a workbook that the user named
  */
-public record Source(String name, byte[] bytes, Optional<Charset> encoding) {
+public record Source(
+    String name, byte[] bytes, Optional<Charset> encoding, Optional<String> sheet) {
   /** The size of the largest file that is read, in megabytes. */
   public static final int LARGEST_MB = 256;
 
   private static final int LARGEST = LARGEST_MB * 1024 * 1024;
+  private static final int START = 1024 * 1024;
   private static final int HEAD = 4096;
+
+  /** A file with no sheet named. */
+  public Source(String name, byte[] bytes, Optional<Charset> encoding) {
+    this(name, bytes, encoding, Optional.empty());
+  }
+
+  /** The same file, with a sheet named or not. */
+  public Source ofSheet(Optional<String> named) {
+    return new Source(name, bytes, encoding, named);
+  }
 
   /** Reads a file, or throws a {@link StudyException} if it is missing, empty or too large. */
   public static Source of(Path file, Optional<Charset> encoding) {
+    return read(file, encoding, true);
+  }
+
+  /**
+   * Reads the start of a file of any size, for {@link StudyFiles#openRows}. A pipe is read whole,
+   * as it can be read only once.
+   */
+  public static Source start(Path file, Optional<Charset> encoding) {
+    return read(file, encoding, !Files.isRegularFile(file));
+  }
+
+  private static Source read(Path file, Optional<Charset> encoding, boolean whole) {
     if (Files.isDirectory(file)) {
       throw StudyException.at(0, "it is a folder, not a file", "");
     }
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size to ask for.
-      byte[] bytes = Files.size(file) > LARGEST ? null : in.readNBytes(LARGEST + 1);
+      byte[] bytes =
+          whole && Files.size(file) > LARGEST ? null : in.readNBytes(whole ? LARGEST + 1 : START);
       if (bytes == null || bytes.length > LARGEST) {
         throw StudyException.at(
             0, "the file is larger than the limit of " + LARGEST_MB + " MB", "");

@@ -3,6 +3,7 @@ package org.sojourn.core.io;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +50,17 @@ public final class StudyFiles {
 
   /** Reads rows of data, telling the format by the content. */
   public static Sheet readSheet(Source source, Findings warnings) {
+    return sheetReader(source).read(source, warnings);
+  }
+
+  /** Opens rows of data that may be too many to hold, given {@link Source#start} of their file. */
+  public static Rows openRows(Path file, Source start, Findings warnings) {
+    return Files.isRegularFile(file)
+        ? sheetReader(start).stream(file, start, warnings)
+        : Rows.of(readSheet(start, warnings));
+  }
+
+  private static SheetReader sheetReader(Source source) {
     return SheetReader.EXTENSIONS.all().stream()
         .filter(reader -> reader.recognises(source))
         .findFirst()
@@ -56,9 +68,8 @@ public final class StudyFiles {
             () ->
                 StudyException.at(
                     0,
-                    "the file is no table of plain text, or holds control characters",
-                    "Save it as CSV."))
-        .read(source, warnings);
+                    "the file is no workbook and no table of plain text, or holds control characters",
+                    "Save it as CSV or .xlsx."));
   }
 
   /** Whether the content is a study in Sojourn's own format. */

@@ -1,20 +1,66 @@
 package org.sojourn.estimation.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Estimator;
+import org.sojourn.core.analysis.Inquiry;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.formula.FormulaText;
+import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
+import org.sojourn.core.result.Table;
+import org.sojourn.estimation.internal.fit.Family;
+import org.sojourn.estimation.internal.log.Log;
+import org.sojourn.estimation.internal.log.LogOptions;
+import org.sojourn.math.Progress;
+import org.sojourn.model.Measure;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.Study;
+import org.sojourn.model.StudyFactory;
 
 /** The command {@code estimate}. */
 public final class LogEstimator implements Estimator {
-  private static final Option<String> METHOD =
-      Option.choice("method", "The estimator; counts uses complete stays only.", List.of("counts"))
-          .mandatory();
-  private static final Option<Double> CONFIDENCE =
-      Option.of("confidence", "LEVEL", "The level of the intervals.", LogEstimator::level)
-          .orElse("0.95");
+  static final String COUNTS = "counts";
+  static final Option<String> METHOD =
+      Option.choice(
+              "method",
+              "The estimator: probabilities with laws, racing clocks, or means of complete stays only.",
+              List.of("mixture", "competing", COUNTS))
+          .orElse("mixture");
+  static final Option<String> LAW =
+      Option.choice(
+          "law",
+          "The family of every law; by default each arc's best by AIC.",
+          Arrays.stream(Family.values()).map(Family::word).toList());
+  static final Option<Integer> BOOTSTRAP =
+      Option.whole(
+          "bootstrap",
+          "Give intervals for the limit and the measures, and say how sure the advice is, from so many samples.",
+          20,
+          100_000);
+  static final Option<Integer> POINTS =
+      Option.whole(
+          "points",
+          "Also give each state's fitted and observed survival at so many points, and the first unit's realisation.",
+          2,
+          10_000);
+  private static final Option<String> TARGET =
+      Option.text(
+          "target",
+          "STATES",
+          "Add measures for the share of time in these states, and the mean time to them.");
 
   @Override
   public String id() {
@@ -28,34 +74,113 @@ public final class LogEstimator implements Estimator {
 
   @Override
   public String description() {
-    return "A process from a log of unit, timestamp and state.";
+    return "A process from a log, with fitted laws and intervals.";
   }
 
   @Override
   public List<Option<?>> options() {
-    return List.of(
-        METHOD,
-        LogOptions.UNIT,
-        LogOptions.STATE,
-        LogOptions.TIME,
-        CONFIDENCE,
-        LogOptions.TIME_UNIT,
-        LogOptions.DATES,
-        LogOptions.ZONE,
-        LogOptions.FIRST_STAY);
+    return Stream.concat(
+            LogOptions.all().stream(),
+            Stream.<Option<?>>of(
+                METHOD, LAW, Options.CONFIDENCE, TARGET, BOOTSTRAP, Options.SEED, POINTS))
+        .toList();
   }
 
   @Override
   public Estimate estimate(String name, Sheet data, Arguments arguments, Findings warnings) {
-    return new Counts(EventLog.read(data, arguments, warnings), arguments.get(CONFIDENCE), warnings)
-        .estimate(name);
+    return estimate(
+        new Inquiry(name, Rows.of(data), arguments, Optional.empty(), warnings, Progress.NONE));
   }
 
-  private static double level(String text) {
-    double level = Option.number(text);
-    if (level <= 0 || level >= 1) {
-      throw new IllegalArgumentException("it must lie between 0 and 1, as 0.95 does");
+  @Override
+  public Map<String, String> guess(Inquiry inquiry) {
+    return Log.guess(inquiry.data(), inquiry.arguments(), into(inquiry));
+  }
+
+  @Override
+  public Estimate estimate(Inquiry inquiry) {
+    Arguments arguments = inquiry.arguments();
+    if (arguments.get(METHOD).equals(COUNTS) && arguments.find(LAW).isPresent()) {
+      throw new UsageException("--law does not go with --method counts, which fits no laws.");
     }
-    return level;
+    Optional<SemiMarkovProcess> into = into(inquiry);
+    Log log = Log.read(inquiry, into);
+    Estimation estimation = new Estimation(inquiry, log);
+    SemiMarkovProcess process = into.orElseGet(() -> fresh(inquiry, log));
+    List<Table> tables = new ArrayList<>(estimation.write(process));
+    arguments.find(TARGET).ifPresent(text -> addMeasures(process, text));
+    if (into.isPresent()
+        || arguments.find(TARGET).isPresent()
+        || arguments.find(BOOTSTRAP).isPresent()) {
+      tables.addAll(0, new Consequences(process, inquiry).tables(estimation::redraw));
+    }
+    return new Estimate((Study) process.eContainer(), tables);
+  }
+
+  private static Optional<SemiMarkovProcess> into(Inquiry inquiry) {
+    return inquiry
+        .into()
+        .map(
+            model -> {
+              if (model instanceof SemiMarkovProcess process) {
+                return process;
+              }
+              throw new StudyException(model, "a log can update a process, but not a net", "");
+            });
+  }
+
+  private static SemiMarkovProcess fresh(Inquiry inquiry, Log log) {
+    String method = inquiry.arguments().get(METHOD);
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    study.setName(inquiry.name());
+    study.setDescription(
+        "Estimated by "
+            + (method.equals(COUNTS) ? "counting" : "maximum likelihood")
+            + ", from "
+            + Arrays.stream(log.starts()).sum()
+            + " units."
+            + (method.equals(COUNTS) ? " Arcs give mean times only." : ""));
+    study.setTimeUnit(log.timeUnit());
+    SemiMarkovProcess process = StudyFactory.eINSTANCE.createSemiMarkovProcess();
+    process.setName(inquiry.name());
+    study.getModels().add(process);
+    return process;
+  }
+
+  private static void addMeasures(SemiMarkovProcess process, String text) {
+    List<String> known =
+        Stream.concat(
+                Names.all(process.getStates()).stream(), Names.all(process.getGroups()).stream())
+            .toList();
+    List<String> names =
+        known.contains(text)
+            ? List.of(text)
+            : Arrays.stream(text.split(",(?![^(]*\\))")).map(String::strip).toList();
+    names.stream()
+        .filter(name -> !known.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new UsageException(
+                  "--target: there is no state "
+                      + Names.quote(name)
+                      + ". "
+                      + Names.suggest(name, known));
+            });
+    String condition = names.stream().map(FormulaText::spell).collect(Collectors.joining(", "));
+    measure(process, "target_probability", "probability(" + condition + ")");
+    measure(process, "mean_time_to_target", "mean_time_to(" + condition + ")");
+  }
+
+  private static void measure(SemiMarkovProcess process, String name, String formula) {
+    List<Measure> measures = ((Study) process.eContainer()).getMeasures();
+    Measure measure =
+        Studies.named(measures, name).orElseGet(StudyFactory.eINSTANCE::createMeasure);
+    measure.setName(name);
+    measure.setFormula(formula);
+    measure.setModel(process);
+    if (measure.eContainer() == null) {
+      measures.add(measure);
+    }
   }
 }

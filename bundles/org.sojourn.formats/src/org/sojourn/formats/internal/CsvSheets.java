@@ -2,25 +2,50 @@ package org.sojourn.formats.internal;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.text.Normalizer;
-import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
 import org.sojourn.core.io.SheetReader;
 import org.sojourn.core.io.Source;
-import org.sojourn.core.io.SpreadsheetText;
 
 /** Reads delimited text, with commas, semicolons, tabs or bars between the cells. */
 public final class CsvSheets implements SheetReader {
   private static final String SEPARATORS = ",;\t|";
   private static final int SAMPLE_ROWS = 200;
-  private static final int SAMPLE_CHARACTERS = 200_000;
+  private static final int SAMPLE_BYTES = 400_000;
+
+  /** Reports how much of a file has been read. */
+  private static final class Metered extends FilterInputStream {
+    private final DoubleConsumer listener;
+    private long passed;
+
+    Metered(InputStream in, DoubleConsumer listener) {
+      super(in);
+      this.listener = listener;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      listener.accept(passed);
+      int count = super.read(buffer, offset, length);
+      passed += count;
+      return count;
+    }
+  }
 
   @Override
   public boolean recognises(Source source) {
@@ -29,42 +54,64 @@ public final class CsvSheets implements SheetReader {
 
   @Override
   public Sheet read(Source source, Findings warnings) {
-    String text = TextDecoder.decode(source, warnings);
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+    return rows(
+            source, () -> new ByteArrayInputStream(source.bytes()), source.bytes().length, warnings)
+        .first(Integer.MAX_VALUE);
+  }
+
+  @Override
+  public Rows stream(Path file, Source start, Findings warnings) {
+    return rows(start, () -> Files.newInputStream(file), file.toFile().length(), warnings);
+  }
+
+  static StudyException unreadable(IOException failure) {
+    return StudyException.at(0, "cannot read the file: " + failure.getMessage(), "");
+  }
+
+  private static Rows rows(Source start, TextDecoder.Bytes file, long size, Findings warnings) {
+    Charset charset;
+    try {
+      charset = TextDecoder.encoding(start, file, warnings);
+    } catch (IOException failure) {
+      throw unreadable(failure);
+    }
+    String sample =
+        new String(start.bytes(), 0, Math.min(start.bytes().length, SAMPLE_BYTES), charset)
+            .replace("\uFEFF", "");
     char separator =
         SEPARATORS
             .chars()
             .mapToObj(c -> (char) c)
             .max(Comparator.comparingLong(c -> fit(sample, c)))
             .orElseThrow();
-    List<Sheet.Row> rows = new ArrayList<>();
-    try {
-      for (CsvRecord record : records(text, separator)) {
-        List<String> cells = cells(record, separator);
-        if (!cells.isEmpty()) {
-          rows.add(new Sheet.Row((int) record.getStartingLineNumber(), cells));
+    return progress -> {
+      try {
+        PushbackReader text =
+            new PushbackReader(
+                new InputStreamReader(
+                    new Metered(file.open(), passed -> progress.report("Reading", passed / size)),
+                    charset));
+        int first = text.read();
+        if (first >= 0 && first != '\uFEFF') {
+          text.unread(first);
         }
+        return new CsvCursor(dialect(sample, separator).ofCsvRecord(text), separator);
+      } catch (IOException failure) {
+        throw unreadable(failure);
       }
-    } catch (CsvParseException malformed) {
-      int line = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
-      throw StudyException.at(
-          line,
-          "the row has a misplaced quote, or is past the limits of size",
-          "Close each quote, and double a quote inside a cell.");
-    }
-    return new Sheet(rows);
+    };
   }
 
   /** How many rows the separator cuts into the commonest number of cells, and then that number. */
   private static long fit(String sample, char separator) {
     Map<Integer, Long> rowsByWidth = new HashMap<>();
     try {
-      records(sample, separator).stream()
+      dialect(sample, separator).ofCsvRecord(sample).stream()
           .limit(SAMPLE_ROWS)
           .forEach(
               record ->
                   rowsByWidth.merge(
-                      joinBrackets(record.getFields(), separator).size(), 1L, Long::sum));
+                      CsvCursor.joinBrackets(record.getFields(), separator).size(), 1L, Long::sum));
     } catch (CsvParseException malformed) {
       // The rows before the fault still tell.
       rowsByWidth.remove(1);
@@ -76,51 +123,12 @@ public final class CsvSheets implements SheetReader {
         .orElse(0);
   }
 
-  private static CsvReader<CsvRecord> records(String text, char separator) {
+  private static CsvReader.CsvReaderBuilder dialect(String sample, char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
         .allowExtraFields(true)
         .allowMissingFields(true)
         .trimWhitespacesAroundQuotes(
-            separator != '\t' && (text.contains(" \"") || text.contains("\" ")))
-        .ofCsvRecord(text);
-  }
-
-  private static List<String> cells(CsvRecord record, char separator) {
-    List<String> cells = new ArrayList<>();
-    for (String field : joinBrackets(record.getFields(), separator)) {
-      cells.add(
-          SpreadsheetText.unguard(
-              Normalizer.normalize(
-                  field.replace('\u00A0', ' ').replace('\u001A', ' ').strip(),
-                  Normalizer.Form.NFC)));
-    }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
-    return List.copyOf(cells);
-  }
-
-  /** Mends a law that was typed without quotes, and so was cut at its commas. */
-  private static List<String> joinBrackets(List<String> fields, char separator) {
-    if (separator != ',') {
-      return fields;
-    }
-    List<String> joined = new ArrayList<>();
-    int start = 0;
-    int depth = 0;
-    for (int i = 0; i < fields.size(); i++) {
-      String field = fields.get(i);
-      for (int at = 0; at < field.length(); at++) {
-        depth += field.charAt(at) == '(' ? 1 : field.charAt(at) == ')' ? -1 : 0;
-      }
-      if (depth <= 0) {
-        joined.add(start == i ? field : String.join(",", fields.subList(start, i + 1)));
-        start = i + 1;
-        depth = 0;
-      }
-    }
-    joined.addAll(fields.subList(start, fields.size()));
-    return joined;
+            separator != '\t' && (sample.contains(" \"") || sample.contains("\" ")));
   }
 }

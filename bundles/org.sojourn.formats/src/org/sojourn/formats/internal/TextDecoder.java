@@ -1,6 +1,15 @@
 package org.sojourn.formats.internal;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,46 +19,98 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Source;
 
-/** Turns a file into text by its byte-order mark, its content, or the user's word. */
+/** Tells the encoding of a text by its byte-order mark, its content, or the user's word. */
 final class TextDecoder {
-  private static final Charset FALLBACK = Charset.forName("windows-1252");
+  private static final int BUFFER = 1 << 16;
+
+  /** Opens the bytes of a file anew. */
+  interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  /** The first bytes that are not valid in an encoding, with those that follow them. */
+  private record Damage(int line, byte[] sample) {}
 
   private TextDecoder() {}
 
   static String decode(Source source, Findings warnings) {
-    byte[] bytes = source.bytes();
+    try {
+      return new String(
+              source.bytes(),
+              encoding(source, () -> new ByteArrayInputStream(source.bytes()), warnings))
+          .replace("\uFEFF", "");
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  /** Goes through the whole file, of which the source need hold only the start. */
+  static Charset encoding(Source start, Bytes file, Findings warnings) throws IOException {
+    byte[] bytes = start.bytes();
     Optional<Charset> known =
         wideEncoding(bytes)
             .or(
                 () ->
                     startsWith(bytes, 0xEF, 0xBB, 0xBF)
                         ? Optional.of(StandardCharsets.UTF_8)
-                        : source.encoding());
+                        : start.encoding());
     Charset charset = known.orElse(StandardCharsets.UTF_8);
-    String text = new String(bytes, charset);
-    int damage = text.indexOf('\uFFFD');
-    if (damage >= 0 && !Arrays.equals(text.getBytes(charset), bytes)) {
-      int line = (int) text.substring(0, damage + 1).lines().count();
-      if (known.isPresent()) {
-        throw StudyException.at(
-            line,
-            "the text is not valid " + charset,
-            "Name its real encoding with --encoding, or save it as UTF-8.");
-      }
-      warnings.accept(
-          Finding.warningAt(
-              line,
-              "the file is not UTF-8, and was read as " + FALLBACK,
-              "If names look wrong, give its code page, as in --encoding windows-1250."));
-      // The five bytes that this code page lacks are letters in others, and must stay apart.
-      text =
-          new String(
-              bytes,
-              new String(bytes, FALLBACK).indexOf('\uFFFD') < 0
-                  ? FALLBACK
-                  : StandardCharsets.ISO_8859_1);
+    Optional<Damage> damage = damage(file, charset);
+    if (damage.isEmpty()) {
+      return charset;
     }
-    return text.replace("\uFEFF", "");
+    if (known.isPresent()) {
+      throw StudyException.at(
+          damage.get().line,
+          "the text is not valid " + charset,
+          "Name its real encoding with --encoding, or save it as UTF-8.");
+    }
+    Charset guess = CodePages.guess(damage.get().sample);
+    // The bytes that a code page lacks are letters in others, and must stay apart.
+    Charset whole = damage(file, guess).isEmpty() ? guess : StandardCharsets.ISO_8859_1;
+    warnings.accept(
+        Finding.warningAt(
+            damage.get().line,
+            "the file is not UTF-8, and was read as " + whole,
+            "If names look wrong, give its code page, as in --encoding windows-1257."));
+    return whole;
+  }
+
+  private static Optional<Damage> damage(Bytes file, Charset charset) throws IOException {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+    CharBuffer text = CharBuffer.allocate(2 * BUFFER);
+    long passed = 0;
+    try (InputStream in = file.open()) {
+      boolean ended = false;
+      while (!ended) {
+        bytes.position(
+            bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
+        ended = bytes.hasRemaining();
+        if (decoder.decode(bytes.flip(), text.clear(), ended).isError()) {
+          return Optional.of(
+              new Damage(
+                  lineAt(file, charset, passed + text.position()),
+                  Arrays.copyOfRange(
+                      bytes.array(), Math.max(0, bytes.position() - 1), bytes.limit())));
+        }
+        passed += text.position();
+        bytes.compact();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int lineAt(Bytes file, Charset charset, long characters) throws IOException {
+    try (LineNumberReader reader =
+        new LineNumberReader(new InputStreamReader(file.open(), charset))) {
+      long left = characters;
+      char[] buffer = new char[BUFFER];
+      for (int read = 0; left > 0 && read >= 0; left -= read) {
+        read = reader.read(buffer, 0, (int) Math.min(left, BUFFER));
+      }
+      return reader.getLineNumber() + 1;
+    }
   }
 
   /** Whether the start holds no control characters but those of text. */

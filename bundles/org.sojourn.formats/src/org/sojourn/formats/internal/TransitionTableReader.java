@@ -40,7 +40,7 @@ public final class TransitionTableReader implements StudyReader {
 
   @Override
   public String title() {
-    return "a transition table (.csv)";
+    return "a transition table (.csv, .xlsx)";
   }
 
   @Override
@@ -59,7 +59,7 @@ public final class TransitionTableReader implements StudyReader {
                     StudyException.at(
                         0,
                         "the file is neither a study nor a transition table, whose header is from,to,probability,time",
-                        "If it is a log, use the command estimate."));
+                        "If it is a log, use the command estimate, or Estimate from a log in the menu File."));
     Sheet.Row header = body.header();
     int[] columns =
         Stream.of(FROM, TO, PROBABILITY, TIME, DESCRIPTION).mapToInt(header::find).toArray();

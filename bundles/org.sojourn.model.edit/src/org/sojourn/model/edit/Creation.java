@@ -82,7 +82,7 @@ public final class Creation {
 
   /** Puts the child at the end of the parent's list for its type. */
   @SuppressWarnings("unchecked")
-  static void attach(EObject parent, EObject child) {
+  public static void attach(EObject parent, EObject child) {
     ((List<EObject>) parent.eGet(holder(parent, child.eClass()).orElseThrow())).add(child);
   }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,6 +19,7 @@ import org.sojourn.core.evaluation.LawFamily;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
 import org.sojourn.core.formula.MathFunction;
+import org.sojourn.math.Digits;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.NetArc;
@@ -34,6 +36,9 @@ import org.sojourn.model.Transition;
 public final class Labels {
   private static final int LONGEST = 44;
   private static final String BETWEEN_FIELDS = "; ";
+
+  private static final Pattern LONG_NUMBER =
+      Pattern.compile("(?<![\\w.])(?=[0.]*+[\\d.]{9})\\d+\\.\\d+(?:e-?\\d+)?");
 
   private Labels() {}
 
@@ -83,7 +88,18 @@ public final class Labels {
         arc instanceof ProcessArc step
             ? Stream.of(step.getProbability(), law(step.getTime()))
             : Stream.of(((NetArc) arc).getMultiplicity()).filter(text -> !"1".equals(text));
-    return lines.filter(text -> !Studies.isBlank(text)).map(Labels::shortened).toList();
+    return lines
+        .filter(text -> !Studies.isBlank(text))
+        .map(Labels::rounded)
+        .map(Labels::shortened)
+        .toList();
+  }
+
+  /** Estimates have more digits than a diagram has room for. */
+  private static String rounded(String formula) {
+    return LONG_NUMBER
+        .matcher(formula)
+        .replaceAll(number -> Digits.trimmed(Double.parseDouble(number.group()), 4));
   }
 
   /** The numbers that matter of a node, in one line; may be empty. */

@@ -32,6 +32,7 @@ import org.sojourn.ui.Focus;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.wizard.LogWizard;
 
 /** The menu bar. An editor that is a menu listener fills the menu "Diagram". */
 final class Menus extends ActionBarAdvisor {
@@ -134,6 +135,7 @@ final class Menus extends ActionBarAdvisor {
                                     Names.of(study),
                                     "",
                                     () -> StudyInput.untitled(study).open(window))))));
+    menu.add(Widgets.action("Estimate from a &log…", "tables", () -> LogWizard.ask(window)));
     menu.add(new GroupMarker(ADDITIONS));
     menu.add(new Separator());
     Stream.of(ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS)

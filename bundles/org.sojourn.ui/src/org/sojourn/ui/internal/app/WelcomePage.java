@@ -31,6 +31,7 @@ import org.sojourn.model.StudyPackage;
 import org.sojourn.ui.Icons;
 import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.wizard.LogWizard;
 
 /** What an empty workbench offers. It makes way for the first study, and returns after the last. */
 public final class WelcomePage extends EditorPart {
@@ -114,7 +115,8 @@ public final class WelcomePage extends EditorPart {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(56, 44).spacing(64, 8).applyTo(page);
     heading(page, "Sojourn", 12);
     Label line = new Label(page, SWT.NONE);
-    line.setText("Draw a semi-Markov process or a Petri net, and read its results as you go.");
+    line.setText(
+        "Draw a semi-Markov process or a Petri net, or estimate one from a log, and read its results as you go.");
     GridDataFactory.fillDefaults().span(2, 1).applyTo(line);
     Composite start = section("Start");
     link(
@@ -135,6 +137,12 @@ public final class WelcomePage extends EditorPart {
         "Open a file…",
         "A study, a transition table, or a net from PNML, PIPE or GreatSPN",
         () -> Opening.ask(window));
+    link(
+        start,
+        "tables",
+        "Estimate from a log…",
+        "A process with fitted laws, from a CSV file or a workbook",
+        () -> LogWizard.ask(window));
     Composite examples = section("Examples");
     for (Study study : Opening.examples()) {
       link(

@@ -6,14 +6,15 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Table;
 
 /** Sizes the columns of a virtual table, which cannot pack itself. */
-final class Columns {
+public final class Columns {
   private static final int PADDING = 26;
   private static final int NARROWEST = 70;
   private static final int WIDEST = 460;
 
   private Columns() {}
 
-  static void fit(Table table, List<String> heads, List<List<String>> sample) {
+  /** Makes each column as wide as its head and its cells in the sample. */
+  public static void fit(Table table, List<String> heads, List<List<String>> sample) {
     GC gc = new GC(table);
     for (int i = 0; i < Math.min(heads.size(), table.getColumnCount()); i++) {
       int column = i;

@@ -8,7 +8,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -17,9 +16,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.core.result.Result;
-import org.sojourn.core.result.Table;
 import org.sojourn.diagram.shape.Ink;
-import org.sojourn.report.Chart;
 import org.sojourn.report.ResultFormat;
 import org.sojourn.ui.AnalysisRun;
 import org.sojourn.ui.Background;
@@ -38,10 +35,8 @@ public final class ResultsView extends SessionView {
   private Button run;
   private ProgressBar progress;
   private Label status;
-  private CTabFolder tabs;
-  private ResultPage page;
+  private ResultTabs tabs;
   private Optional<Result> shown = Optional.empty();
-  private List<Table> tables = List.of();
 
   @Override
   void create(Composite parent) {
@@ -64,17 +59,15 @@ public final class ResultsView extends SessionView {
                 .ifPresent(run.getText().equals("Run") ? AnalysisRun::run : AnalysisRun::cancel));
     status = new Label(body, SWT.WRAP);
     GridDataFactory.fillDefaults().span(3, 1).hint(100, SWT.DEFAULT).applyTo(status);
-    tabs = new CTabFolder(body, SWT.BOTTOM | SWT.FLAT);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs);
-    page =
-        new ResultPage(tabs, elements -> session().ifPresent(session -> session.select(elements)));
-    tabs.addListener(SWT.Selection, event -> showTable());
+    tabs =
+        new ResultTabs(body, elements -> session().ifPresent(session -> session.select(elements)));
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs.control());
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     Action copy =
         Widgets.action(
             "Copy the table",
             "copy",
-            () -> session().flatMap(session -> shown).ifPresent(any -> page.copy()));
+            () -> session().flatMap(session -> shown).ifPresent(any -> tabs.copy()));
     tools.add(copy);
     tools.add(Widgets.action("Export the result…", "export", this::export));
     getViewSite()
@@ -103,7 +96,7 @@ public final class ResultsView extends SessionView {
     if (analysis.result().orElse(null) != shown.orElse(null) || change == Change.SUBJECT) {
       show(analysis.result());
     }
-    page.setStale(analysis.isStale());
+    tabs.setStale(analysis.isStale());
     String outdated =
         analysis.isStale() && shown.isPresent()
             ? "Out of date: the result below is from before the last change. "
@@ -149,27 +142,7 @@ public final class ResultsView extends SessionView {
 
   private void show(Optional<Result> result) {
     shown = result;
-    String open = tabs.getSelection() == null ? "" : tables.get(tabs.getSelectionIndex()).title();
-    List<String> before = tables.stream().map(Table::title).toList();
-    tables = result.map(Result::tables).orElse(List.of());
-    // A new first table is what the user has just asked for.
-    open = tables.isEmpty() || before.contains(tables.get(0).title()) ? open : "";
-    Tabs.fill(tabs, tables.stream().map(Table::title).toList(), open, page.control());
-    tabs.setVisible(!tables.isEmpty());
-    if (!tables.isEmpty()) {
-      showTable();
-    }
-  }
-
-  /** A table without a chart, such as the advice, has the result's first curves beside it. */
-  private void showTable() {
-    page.show(
-        tables.get(tabs.getSelectionIndex()),
-        () ->
-            tables.stream()
-                .filter(table -> table.layout() == Table.Layout.BY_TIME)
-                .findFirst()
-                .flatMap(Chart::of));
+    tabs.show(result.map(Result::tables).orElse(List.of()));
   }
 
   private void export() {

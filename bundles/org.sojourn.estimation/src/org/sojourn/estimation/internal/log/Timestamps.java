@@ -1,4 +1,4 @@
-package org.sojourn.estimation.internal;
+package org.sojourn.estimation.internal.log;
 
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -9,10 +9,15 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,7 +25,7 @@ import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
-import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Inquiry;
 
 /** Reads the dates and times of one log, in their usual spellings. */
 final class Timestamps {
@@ -30,8 +35,8 @@ final class Timestamps {
   private static final List<String> MONTHS =
       Arrays.stream(Month.values()).map(Month::name).toList();
   private static final String CLOCK =
-      "(?:(?:T|[ ,_]+)(?<hour>\\d{1,2})[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)?)?"
-          + " ?(?<offset>Z|UTC|GMT|(?:UTC|GMT)?[-+]\\d\\d(?::?\\d\\d)?)?";
+      "(?:(?:T|[ ,_]+)(?<hour>\\d\\d|\\d(?=[:.H]))[:.H]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)?)?"
+          + " ?(?<offset>Z|UTC|GMT|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?)?";
   private static final Pattern STAMP =
       Pattern.compile(
           "(?<a>\\d{1,4}|[A-Z]{3,9})(?<mark>[-/. ]) ?(?<b>\\d{1,2}|[A-Z]{3,9})[-/., ] ?(?<c>\\d{4}|\\d{1,2})"
@@ -40,14 +45,31 @@ final class Timestamps {
       Pattern.compile(
           "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:[T ]?([0-2]\\d):?([0-5]\\d):?([0-5]\\d)?(Z?))?");
 
-  private final Optional<ZoneId> zone;
-  private final Optional<Boolean> dayFirst;
-  private final Findings warnings;
+  private static final Pattern ORNAMENT =
+      Pattern.compile(
+          "^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*\\.?,? |(?<=\\d)(?:ST|ND|RD|TH)\\b|(?<=\\d{4})\\.(?= |$)|(?<=[AP])\\.(?=M)|(?<=[AP]\\.M)\\.|(?<= ) +|\\bAT ");
+  private static final Pattern CLOCK_FIRST =
+      Pattern.compile("(\\d{1,2}:\\d\\d(?::\\d\\d)?(?: ?[AP]M)?),? (\\S+(?: \\S+ \\d{4})?)");
 
-  private Timestamps(Optional<ZoneId> zone, Optional<Boolean> dayFirst, Findings warnings) {
-    this.zone = zone;
-    this.dayFirst = dayFirst;
-    this.warnings = warnings;
+  private final Optional<ZoneId> zone;
+  private final Findings warnings;
+  private final Consumer<Predicate<Cell>> scanner;
+  private final ClockCache cache = new ClockCache();
+  private Optional<Boolean> dayFirst;
+  private Instant origin;
+  private boolean withOffsets;
+
+  /** The scanner goes through all timestamps of the log while its visitor returns true. */
+  Timestamps(Inquiry inquiry, Consumer<Predicate<Cell>> scanner) {
+    this.scanner = scanner;
+    zone = inquiry.arguments().find(LogOptions.ZONE);
+    warnings = inquiry.warnings();
+    dayFirst =
+        inquiry
+            .arguments()
+            .find(LogOptions.DATES)
+            .filter(order -> order.endsWith("first"))
+            .map(LogOptions.DAY_FIRST::equals);
   }
 
   /** Whether the text is a date written as digits alone, such as 20240113. */
@@ -55,45 +77,57 @@ final class Timestamps {
     return COMPACT.matcher(text).matches();
   }
 
-  /** The seconds from the first of the timestamps to each. */
-  static double[] seconds(List<Cell> cells, Arguments arguments, Findings warnings) {
-    Optional<Boolean> dayFirst =
-        arguments
-            .find(LogOptions.DATES)
-            .map(LogOptions.DAY_FIRST::equals)
-            .or(() -> dayFirst(cells));
-    Timestamps reader = new Timestamps(arguments.find(LogOptions.ZONE), dayFirst, warnings);
-    Matcher first = match(cells.get(0));
-    if (!isYearFirst(first) && first.group("c").length() < 4) {
-      warnings.accept(
-          Finding.warningAt(
-              cells.get(0).line,
-              "the last number of "
-                  + Names.quote(cells.get(0).text.split("[ T]")[0])
-                  + " was read as the year",
-              "Write years with four digits to be sure."));
+  /** The seconds from about the first timestamp to this one. */
+  double seconds(String text, int line) {
+    double known = cache.seconds(text);
+    if (!Double.isNaN(known)) {
+      return known;
     }
-    Instant origin = reader.instant(cells.get(0), first);
-    return cells.stream()
-        .mapToDouble(
-            cell -> {
-              Matcher stamp = match(cell);
-              if (reader.zone.isEmpty()
-                  && (stamp.group("offset") == null) != (first.group("offset") == null)) {
-                throw StudyException.at(
-                    cell.line,
-                    "some timestamps have an offset from UTC and some have none",
-                    "Give the zone of the latter with --zone.");
-              }
-              Duration since = Duration.between(origin, reader.instant(cell, stamp));
-              return since.getSeconds() + since.getNano() / 1e9;
-            })
-        .toArray();
+    Cell cell = new Cell(line, text);
+    Matcher stamp = match(cell);
+    Instant instant = instant(cell, stamp);
+    boolean offset = stamp.group("offset") != null;
+    if (origin == null) {
+      origin = instant.truncatedTo(ChronoUnit.SECONDS);
+      withOffsets = offset;
+      if (!isYearFirst(stamp) && stamp.group("c").length() < 4) {
+        warnings.accept(
+            Finding.warningAt(
+                line,
+                "the last number of "
+                    + Names.quote(text.split("[ T]")[0])
+                    + " was read as the year",
+                "Write years with four digits to be sure."));
+      }
+    }
+    if (zone.isEmpty() && offset != withOffsets) {
+      throw StudyException.at(
+          line,
+          "some timestamps have an offset from UTC and some have none",
+          "Give the zone of the latter with --zone.");
+    }
+    Duration since = Duration.between(origin, instant);
+    double seconds = since.getSeconds() + since.getNano() / 1e9;
+    if (offset || isSteadyAround(instant)) {
+      cache.learn(text, seconds, stamp.group("half") != null);
+    }
+    // Equal timestamps must give the very same number, whichever way they are read.
+    return Double.isNaN(cache.seconds(text)) ? seconds : cache.seconds(text);
+  }
+
+  private boolean isSteadyAround(Instant instant) {
+    Duration margin = Duration.ofDays(2);
+    return zone.map(where -> where.getRules().nextTransition(instant.minus(margin)))
+        .map(change -> change.getInstant().isAfter(instant.plus(margin)))
+        .orElse(true);
   }
 
   private static Matcher match(Cell cell) {
     Matcher compact = COMPACT.matcher(cell.text);
-    String text = cell.text.toUpperCase(Locale.ROOT).replace('\u202F', ' ');
+    String text =
+        ORNAMENT.matcher(cell.text.toUpperCase(Locale.ROOT).replace('\u202F', ' ')).replaceAll("");
+    Matcher turned = CLOCK_FIRST.matcher(text);
+    text = turned.matches() ? turned.replaceFirst("$2 $1") : text;
     if (compact.matches()) {
       text =
           compact.replaceFirst(
@@ -119,18 +153,32 @@ final class Timestamps {
   /**
    * What the first date that can be read in only one way says. Dates with dots put the day first.
    */
-  private static Optional<Boolean> dayFirst(List<Cell> cells) {
-    boolean dotted = false;
-    for (Cell cell : cells) {
-      Matcher stamp = match(cell);
-      if (!isYearFirst(stamp) && isNumber(stamp.group("a")) && isNumber(stamp.group("b"))) {
-        if (Integer.parseInt(stamp.group("a")) > 12 || Integer.parseInt(stamp.group("b")) > 12) {
-          return Optional.of(Integer.parseInt(stamp.group("a")) > 12);
-        }
-        dotted = stamp.group("mark").equals(".");
-      }
+  private boolean isDayFirst(Cell doubtful, Matcher its) {
+    Set<String> dates = new HashSet<>();
+    if (dayFirst.isEmpty()) {
+      scanner.accept(
+          cell -> {
+            int colon = cell.text.indexOf(':');
+            if (dates.add(colon > "1/1/24 ".length() ? cell.text.substring(0, colon) : cell.text)) {
+              Matcher stamp = match(cell);
+              if (!isYearFirst(stamp) && isNumber(stamp.group("a")) && isNumber(stamp.group("b"))) {
+                int first = Integer.parseInt(stamp.group("a"));
+                dayFirst =
+                    Optional.of(first > 12)
+                        .filter(any -> first > 12 || Integer.parseInt(stamp.group("b")) > 12);
+              }
+            }
+            return dayFirst.isEmpty();
+          });
     }
-    return dotted ? Optional.of(true) : Optional.empty();
+    dayFirst = dayFirst.or(() -> Optional.of(true).filter(any -> its.group("mark").equals(".")));
+    return dayFirst.orElseThrow(
+        () ->
+            StudyException.at(
+                doubtful.line,
+                Names.quote(doubtful.text)
+                    + " may have the day or the month first, and no other date tells",
+                "Give --dates day-first or --dates month-first."));
   }
 
   private Instant instant(Cell cell, Matcher stamp) {
@@ -165,13 +213,7 @@ final class Timestamps {
         isNumber(a)
             && (!isNumber(b)
                 || Integer.parseInt(a) == Integer.parseInt(b)
-                || dayFirst.orElseThrow(
-                    () ->
-                        StudyException.at(
-                            cell.line,
-                            Names.quote(cell.text)
-                                + " may have the day or the month first, and no other date tells",
-                            "Give --dates day-first or --dates month-first.")));
+                || isDayFirst(cell, stamp));
     int year = last >= 100 ? last : last + (last < 70 ? 2000 : 1900);
     return LocalDate.of(
         year, month(startsWithDay ? b : a), Integer.parseInt(startsWithDay ? a : b));

@@ -1,0 +1,288 @@
+package org.sojourn.estimation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.dynamics.Realisation;
+import org.sojourn.core.dynamics.Values;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.estimation.internal.fit.Family;
+import org.sojourn.estimation.internal.fit.Fitter;
+import org.sojourn.estimation.internal.fit.Sample;
+import org.sojourn.estimation.internal.log.Log;
+import org.sojourn.estimation.internal.log.Stays;
+import org.sojourn.math.Digits;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Parallel;
+import org.sojourn.model.ProcessArc;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.State;
+
+/** One estimate of a process from a log, and its report. */
+final class Estimation {
+  private static final int MOST_FITTED_STATES = 2000;
+
+  private final Arguments arguments;
+  private final Findings warnings;
+  private final Log log;
+  private final String method;
+  private final int[][] stays;
+  private final List<Sample> samples;
+  private final StateEstimate[] estimates;
+
+  Estimation(Inquiry inquiry, Log log) {
+
+    this.log = log;
+    arguments = inquiry.arguments();
+    warnings = inquiry.warnings();
+    method = arguments.get(LogEstimator.METHOD);
+    stays = log.stays().byState(log.states().size());
+    samples =
+        Arrays.stream(stays)
+            .map(
+                own ->
+                    new Sample(
+                        Arrays.stream(own).mapToDouble(log.stays()::duration).toArray(),
+                        Arrays.stream(own).map(log.stays()::next).toArray()))
+            .toList();
+    estimates = new StateEstimate[samples.size()];
+    if (samples.stream().allMatch(sample -> sample.complete() == 0)) {
+      throw StudyException.at(
+          0,
+          "the log holds no complete stay, as no unit is seen to enter and leave a state",
+          "Check the columns. " + log.notes().get(0));
+    }
+    if (!isCounting() && estimates.length > MOST_FITTED_STATES) {
+      throw StudyException.at(
+          0,
+          "the log has "
+              + estimates.length
+              + " states, and the limit for fitting laws is "
+              + MOST_FITTED_STATES,
+          "Check the columns, or use --method counts. " + log.notes().get(0));
+    }
+    Fitter fitter =
+        new Fitter(
+            method.equals("competing"),
+            IntStream.range(0, log.stays().size())
+                    .mapToDouble(log.stays()::duration)
+                    .filter(length -> length > 0)
+                    .min()
+                    .orElse(0)
+                / 2,
+            inquiry.progress());
+    Parallel.forEach(
+        estimates.length,
+        Parallel.cores(),
+        state ->
+            estimates[state] = samples.get(state).complete() == 0 ? null : estimate(state, fitter));
+  }
+
+  private boolean isCounting() {
+    return method.equals(LogEstimator.COUNTS);
+  }
+
+  private StateEstimate estimate(int state, Fitter fitter) {
+    double confidence = arguments.get(Options.CONFIDENCE);
+    try {
+      return isCounting()
+          ? new Counts(samples.get(state), confidence)
+          : Fitted.of(
+              fitter,
+              samples.get(state),
+              arguments
+                  .find(LogEstimator.LAW)
+                  .map(word -> Family.valueOf(word.toUpperCase(Locale.ROOT))),
+              confidence);
+    } catch (NumericalException | IllegalArgumentException failure) {
+      throw StudyException.at(
+          0,
+          "the state "
+              + Names.quote(log.states().get(state))
+              + " cannot be fitted, as "
+              + failure.getMessage(),
+          "Try --law exponential, or --method counts.");
+    }
+  }
+
+  /** Gives the process its numbers, and returns the tables about them. */
+  List<Table> write(SemiMarkovProcess process) {
+    Update update = new Update(process, log, warnings);
+    String unit = TimeUnits.symbol(log.timeUnit());
+    List<Entry> stateEntries = new ArrayList<>();
+    List<Entry> arcEntries = new ArrayList<>();
+    FitTables fits = new FitTables(arguments, unit, warnings);
+    Checks checks = new Checks(log, warnings);
+    for (int number = 0; number < estimates.length; number++) {
+      State state = update.state(number);
+      Sample sample = samples.get(number);
+      StateEstimate estimate = estimates[number];
+      stateEntries.add(
+          Entry.of(
+              Quantity.of("complete", "Complete stays"),
+              Subject.of(state),
+              Value.of(sample.complete())));
+      stateEntries.add(
+          Entry.of(
+              Quantity.of("censored", "Censored stays"),
+              Subject.of(state),
+              Value.of(stays[number].length - sample.complete())));
+      warnOfFew(state, sample, update.hadArcs(number));
+      if (estimate != null) {
+        stateEntries.add(
+            Entry.of(
+                Quantity.of("mean-holding-time", "Mean holding time").in(unit),
+                Subject.of(state),
+                Values.of(estimate.meanHoldingTime())));
+        List<ProcessArc> arcs = update.set(number, estimate.exits());
+        arcEntries.addAll(transitions(arcs, sample, estimate));
+        if (estimate instanceof Fitted fitted) {
+          fits.add(state, arcs, sample, fitted);
+          checks.fit(state, sample, fitted.fit());
+        }
+        checks.assumptions(state, stays[number]);
+      }
+    }
+    String level = Digits.plain(100 * arguments.get(Options.CONFIDENCE)) + "% ";
+    List<String> notes = new ArrayList<>(log.notes());
+    notes.add(
+        isCounting()
+            ? "Means are of complete stays only, with " + level + "Student intervals."
+            : "By maximum likelihood with censoring, as "
+                + (method.equals("competing") ? "racing clocks" : "a mixture")
+                + ", with "
+                + level
+                + "Wald intervals.");
+    return Stream.of(
+            List.of(
+                new Table("Holding times", Table.Layout.BY_SUBJECT, "State", stateEntries, notes),
+                Table.bySubject(
+                    "Transitions",
+                    "Arc",
+                    arcEntries,
+                    "Probabilities have "
+                        + level
+                        + (isCounting()
+                            ? "Wilson intervals."
+                            : "Wald intervals, and allow for the censored stays."))),
+            fits.tables(),
+            List.of(checks.table()),
+            fits.curves(),
+            realisation(unit))
+        .flatMap(List::stream)
+        .filter(table -> !table.entries().isEmpty())
+        .toList();
+  }
+
+  /** Gives a copy of the process the numbers of stays that are drawn anew. */
+  void redraw(SemiMarkovProcess process, RandomGenerator random) {
+    Update update = new Update(process, log, new Findings());
+    for (int state = 0; state < estimates.length; state++) {
+      if (estimates[state] != null) {
+        List<Exit> drawn = estimates[state].exitsFor(samples.get(state).redrawn(random));
+        update.set(
+            state,
+            estimates[state].exits().stream()
+                .map(
+                    exit ->
+                        drawn.stream()
+                            .filter(other -> other.target() == exit.target())
+                            .findFirst()
+                            .orElseGet(exit::untaken))
+                .toList());
+      }
+    }
+  }
+
+  private static List<Entry> transitions(
+      List<ProcessArc> arcs, Sample sample, StateEstimate estimate) {
+    int[] targets = sample.targets();
+    return IntStream.range(0, arcs.size())
+        .boxed()
+        .flatMap(
+            arc ->
+                Stream.of(
+                    Entry.of(
+                        Quantity.of("transitions", "Transitions"),
+                        Subject.of(arcs.get(arc)),
+                        Value.of(sample.lengths(next -> next == targets[arc]).length)),
+                    Entry.of(
+                        Quantity.of("transition-probability", "Transition probability"),
+                        Subject.of(arcs.get(arc)),
+                        Values.of(estimate.probability(arc)))))
+        .toList();
+  }
+
+  private void warnOfFew(State state, Sample sample, boolean hadArcs) {
+    int complete = sample.complete();
+    int all = sample.nexts().length;
+    if (complete == 0) {
+      warnings.warning(
+          state,
+          "no stay in it is complete, so "
+              + (hadArcs ? "its arcs keep their numbers" : "the model never leaves it"),
+          hadArcs ? "" : "If it does not absorb, give it an arc by hand or use a longer log.");
+    } else if (complete == 1 && isCounting()) {
+      warnings.warning(
+          state,
+          "only one stay in it is complete, so its mean has no interval",
+          "Use a longer log.");
+    }
+    if (complete > 0 && all > 2 && all >= (isCounting() ? 2 : 5) * complete) {
+      warnings.warning(
+          state,
+          (all - complete)
+              + " of its "
+              + all
+              + " stays are censored, and "
+              + (isCounting()
+                  ? "leaving them out may make its mean too short"
+                  : "so its mean depends much on the choice of law"),
+          isCounting() ? "Use --method mixture, or a longer log." : "Use a longer log.");
+    }
+  }
+
+  /** The stays of the first unit, for as long as they follow one another. */
+  private List<Table> realisation(String unit) {
+    if (arguments.find(LogEstimator.POINTS).isEmpty()) {
+      return List.of();
+    }
+    Stays all = log.stays();
+    int end =
+        IntStream.range(1, all.size())
+            .filter(stay -> all.previous(stay) == Stays.UNKNOWN)
+            .findFirst()
+            .orElse(all.size());
+    Realisation history =
+        new Realisation(
+            OptionalDouble.of(
+                IntStream.range(0, end).mapToDouble(all::duration).reduce(0, Double::sum)));
+    boolean more = true;
+    for (int stay = 0; stay < end && more; stay++) {
+      more = history.add(log.states().get(all.state(stay)), all.duration(stay));
+    }
+    if (more) {
+      history.add(
+          log.states()
+              .get(all.next(end - 1) == Stays.UNKNOWN ? all.state(end - 1) : all.next(end - 1)),
+          Double.POSITIVE_INFINITY);
+    }
+    return List.of(history.table(unit));
+  }
+}

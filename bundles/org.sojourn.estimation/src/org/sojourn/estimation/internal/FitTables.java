@@ -1,0 +1,192 @@
+package org.sojourn.estimation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.dynamics.Values;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.estimation.internal.fit.Branch;
+import org.sojourn.estimation.internal.fit.Family;
+import org.sojourn.estimation.internal.fit.Fitter;
+import org.sojourn.estimation.internal.fit.KaplanMeier;
+import org.sojourn.estimation.internal.fit.Sample;
+import org.sojourn.estimation.internal.fit.StateFit;
+import org.sojourn.math.Digits;
+import org.sojourn.model.ProcessArc;
+import org.sojourn.model.State;
+
+/** What is reported of fitted laws. */
+final class FitTables {
+  private static final int FEW = 5;
+  private static final int FAR_BEYOND = 5;
+  private static final int MOST_CURVES = 40;
+
+  private final Arguments arguments;
+  private final String unit;
+  private final Findings warnings;
+  private final List<Entry> laws = new ArrayList<>();
+  private final List<Entry> criteria = new ArrayList<>();
+  private final List<Table> curves = new ArrayList<>();
+  private double logLikelihood;
+  private double aic;
+
+  FitTables(Arguments arguments, String unit, Findings warnings) {
+    this.arguments = arguments;
+    this.unit = unit;
+    this.warnings = warnings;
+  }
+
+  void add(State state, List<ProcessArc> arcs, Sample sample, Fitted fitted) {
+    StateFit fit = fitted.fit();
+    logLikelihood += fit.logLikelihood();
+    aic += fit.aic();
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      Subject subject = Subject.of(arcs.get(arc));
+      Branch branch = fit.branch(arc);
+      laws.add(Entry.of(Quantity.of("law", "Law"), subject, Value.of(branch.word())));
+      for (int i = 0; i < branch.names().size(); i++) {
+        laws.add(
+            Entry.of(
+                Quantity.of(branch.names().get(i), branch.names().get(i)),
+                subject,
+                Values.of(fitted.summary().parameters().get(arc).get(i))));
+      }
+      double least =
+          fitted.rivals().get(arc).values().stream()
+              .mapToDouble(Double::doubleValue)
+              .min()
+              .orElse(0);
+      fitted
+          .rivals()
+          .get(arc)
+          .forEach(
+              (family, criterion) ->
+                  criteria.add(
+                      Entry.of(
+                          Quantity.of("aic-excess-" + family.word(), family.word()),
+                          subject,
+                          Value.of(Math.rint(100 * (criterion - least)) / 100))));
+      int target = fit.targets()[arc];
+      warn(arcs.get(arc), branch, sample.lengths(next -> next == target), fitted.fitter());
+    }
+    double longest = Arrays.stream(sample.durations()).max().orElseThrow();
+    if (!fit.isClear()) {
+      warnings.warning(
+          state,
+          "its likelihood has no clear peak, so its numbers are doubtful and have no intervals",
+          "Use --law exponential, or a longer log.");
+    }
+    if (fitted.meanHoldingTime().value() > FAR_BEYOND * longest) {
+      warnings.warning(
+          state,
+          "its mean is far beyond the longest stay seen, "
+              + Digits.trimmed(longest, 4)
+              + ", and so rests on the tail of the law and not on the log",
+          "Compare it with what another --law gives.");
+    }
+    arguments
+        .find(LogEstimator.POINTS)
+        .filter(any -> curves.size() < MOST_CURVES && longest > 0)
+        .ifPresent(points -> curves.add(curve(state, sample, fit, longest, points)));
+  }
+
+  private void warn(ProcessArc arc, Branch branch, double[] lengths, Fitter fitter) {
+    Optional<String> asked = arguments.find(LogEstimator.LAW);
+    long zeros = Arrays.stream(lengths).filter(length -> length == 0).count();
+    boolean exponential = asked.equals(Optional.of(Family.EXPONENTIAL.word()));
+    if (branch.family().isEmpty()) {
+      warnings.warning(
+          arc,
+          "its stays all have one length, so its law is a fixed delay",
+          "If that comes of coarse times, use a finer log.");
+    } else if (branch.family().get() == Family.EXPONENTIAL
+        && !exponential
+        && Arrays.stream(lengths).map(length -> (float) length).distinct().count() == 1) {
+      warnings.warning(
+          arc,
+          (lengths.length == 1 ? "one stay" : "stays of one length")
+              + " cannot tell the shape of a law, so it is exponential",
+          "Use a longer log.");
+    } else if (lengths.length < FEW) {
+      warnings.warning(
+          arc,
+          "its law rests on only "
+              + lengths.length
+              + (lengths.length == 1 ? " stay" : " stays")
+              + ", and its intervals may be too narrow",
+          "Use a longer log.");
+    }
+    if (zeros > 0 && branch.family().isPresent() && (!exponential || zeros == lengths.length)) {
+      warnings.warning(
+          arc,
+          "stays of zero length, of which it has "
+              + zeros
+              + ", were fitted as "
+              + Digits.trimmed(fitter.shortest(), 4)
+              + ", half the shortest other stay in the log",
+          "Correct their times if you can.");
+    }
+  }
+
+  private Table curve(State state, Sample sample, StateFit fit, double longest, int points) {
+    KaplanMeier observed = new KaplanMeier(sample);
+    DoubleUnaryOperator fitted = fit.survival();
+    double step = Double.parseDouble(Digits.trimmed(longest / (points - 1), 2));
+    return Table.byTime(
+        "Fit: " + Names.of(state),
+        unit,
+        IntStream.range(0, points)
+            .mapToDouble(i -> Double.parseDouble(Digits.plain(i * step)))
+            .boxed()
+            .flatMap(
+                time ->
+                    Stream.of(
+                        Entry.at(
+                            time,
+                            Quantity.of("observed-survival", "Observed"),
+                            Subject.of(state),
+                            Value.of(observed.at(time))),
+                        Entry.at(
+                            time,
+                            Quantity.of("fitted-survival", "Fitted"),
+                            Subject.of(state),
+                            Value.of(fitted.applyAsDouble(time)))))
+            .toList(),
+        "The chance that a stay lasts longer than each time: by Kaplan and Meier's estimator, and by the fitted laws.");
+  }
+
+  List<Table> tables() {
+    return laws.isEmpty()
+        ? List.of()
+        : List.of(
+            Table.bySubject("Fitted laws", "Arc", laws),
+            Table.bySubject(
+                "Choice of law",
+                "Arc",
+                criteria,
+                "How far the AIC is above the best with each family on that arc. Below about 2, the log hardly tells them apart."),
+            Table.byQuantity(
+                "Likelihood",
+                List.of(
+                    Entry.of(
+                        Quantity.of("log-likelihood", "Log-likelihood"),
+                        Subject.NONE,
+                        Value.of(logLikelihood)),
+                    Entry.of(Quantity.of("aic", "AIC"), Subject.NONE, Value.of(aic)))));
+  }
+
+  List<Table> curves() {
+    return curves;
+  }
+}

@@ -1,0 +1,65 @@
+package org.sojourn.estimation.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.estimation.internal.fit.Branch;
+import org.sojourn.estimation.internal.fit.Family;
+import org.sojourn.estimation.internal.fit.Fitter;
+import org.sojourn.estimation.internal.fit.Sample;
+import org.sojourn.estimation.internal.fit.StateFit;
+import org.sojourn.math.Digits;
+import org.sojourn.math.simulation.Interval;
+
+/** An estimate by maximum likelihood. */
+record Fitted(
+    Fitter fitter, StateFit fit, StateFit.Summary summary, List<Map<Family, Double>> rivals)
+    implements StateEstimate {
+  static Fitted of(Fitter fitter, Sample sample, Optional<Family> family, double confidence) {
+    StateFit fit = fitter.fit(sample, target -> family);
+    return new Fitted(
+        fitter,
+        fit,
+        fit.summary(confidence),
+        IntStream.range(0, fit.targets().length).mapToObj(fit::rivals).toList());
+  }
+
+  @Override
+  public List<Exit> exits() {
+    return exits(fit);
+  }
+
+  @Override
+  public List<Exit> exitsFor(Sample other) {
+    return exits(fitter.refit(other, fit));
+  }
+
+  @Override
+  public Interval meanHoldingTime() {
+    return summary.meanHoldingTime();
+  }
+
+  @Override
+  public Interval probability(int arc) {
+    return summary.probabilities().get(arc);
+  }
+
+  private static List<Exit> exits(StateFit fit) {
+    Optional<double[]> shares = fit.shares();
+    return IntStream.range(0, fit.targets().length)
+        .mapToObj(
+            arc -> {
+              Branch branch = fit.branch(arc);
+              double[] values = fit.parameters(arc);
+              return new Exit(
+                  fit.targets()[arc],
+                  shares.map(all -> Digits.trimmed(all[arc], 14)).orElse(null),
+                  IntStream.range(0, values.length)
+                      .mapToObj(i -> branch.names().get(i) + "=" + Digits.trimmed(values[i], 10))
+                      .collect(Collectors.joining(", ", branch.word() + "(", ")")));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,166 @@
+package org.sojourn.estimation.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The likelihood of stays that end by one of some branches: p_j f_j(t) for one that ended by branch
+ * j, and the sum of p_j S_j(t) for a censored one. A point holds the log-odds of each later branch
+ * against the first, and then the coordinates of each law.
+ */
+final class Likelihood {
+  /**
+   * No coordinate of a law that fits any log lies further out, and special functions fail there.
+   */
+  private static final double FURTHEST = 300;
+
+  private static final double STEEPEST = Math.log(1e7);
+
+  private final List<Branch> branches;
+  private final Durations censored;
+  private final int[] offsets;
+
+  Likelihood(List<Branch> branches, Durations censored) {
+    this.branches = branches;
+    this.censored = censored;
+    offsets = new int[branches.size() + 1];
+    offsets[0] = branches.size() - 1;
+    for (int j = 0; j < branches.size(); j++) {
+      offsets[j + 1] = offsets[j] + branches.get(j).size();
+    }
+  }
+
+  List<Branch> branches() {
+    return branches;
+  }
+
+  Durations censored() {
+    return censored;
+  }
+
+  int size() {
+    return offsets[branches.size()];
+  }
+
+  double[] coordinates(double[] point, int branch) {
+    return Arrays.copyOfRange(point, offsets[branch], offsets[branch + 1]);
+  }
+
+  double[] shares(double[] point) {
+    double[] odds =
+        IntStream.range(0, branches.size())
+            .mapToDouble(j -> j == 0 ? 1 : Math.exp(point[j - 1]))
+            .toArray();
+    double total = Arrays.stream(odds).sum();
+    return Arrays.stream(odds).map(each -> each / total).toArray();
+  }
+
+  /** The point with these shares, in any scale, and these coordinates. */
+  double[] point(double[] shares, IntFunction<double[]> coordinates) {
+    return DoubleStream.concat(
+            Arrays.stream(shares).skip(1).map(share -> Math.log(share / shares[0])),
+            IntStream.range(0, branches.size())
+                .mapToObj(coordinates)
+                .flatMapToDouble(Arrays::stream))
+        .toArray();
+  }
+
+  /** About the variance of each coordinate, which sets the scale of the first steps. */
+  double[] variances(double[] point) {
+    double[] variances = new double[size()];
+    for (int j = 0; j < branches.size(); j++) {
+      Branch branch = branches.get(j);
+      if (j > 0) {
+        variances[j - 1] = 1 / branch.ended().count;
+      }
+      for (int i = 0; i < branch.size(); i++) {
+        variances[offsets[j] + i] =
+            1
+                / (branch.ended().count
+                    * branch.family().orElseThrow().information(coordinates(point, j))[i]);
+      }
+    }
+    return variances;
+  }
+
+  /**
+   * The logarithm of the likelihood, which also writes its gradient; not finite where the data are
+   * impossible.
+   */
+  double log(double[] point, double[] gradient) {
+    if (isOutOfRange(point)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Arrays.fill(gradient, 0);
+    double[] shares = shares(point);
+    double[] taken = branches.stream().mapToDouble(branch -> branch.ended().count).toArray();
+    double sum = 0;
+    for (int j = 0; j < shares.length; j++) {
+      Branch branch = branches.get(j);
+      double[] slope = new double[branch.size()];
+      sum +=
+          taken[j] * Math.log(shares[j])
+              + (branch.family().isEmpty()
+                  ? 0
+                  : branch.family().get().logDensity(coordinates(point, j), branch.ended(), slope));
+      System.arraycopy(slope, 0, gradient, offsets[j], slope.length);
+    }
+    sum += logCensored(point, shares, taken, gradient);
+    double all = Arrays.stream(taken).sum();
+    for (int j = 1; j < shares.length; j++) {
+      gradient[j - 1] = taken[j] - all * shares[j];
+    }
+    return sum;
+  }
+
+  private boolean isOutOfRange(double[] point) {
+    return Arrays.stream(point).anyMatch(value -> !(Math.abs(value) < FURTHEST))
+        || IntStream.range(0, branches.size())
+            .anyMatch(
+                j -> branches.get(j).size() == 2 && Math.abs(point[offsets[j] + 1]) > STEEPEST);
+  }
+
+  /** Also shares each censored stay among the branches, by the chance that it was on each. */
+  private double logCensored(double[] point, double[] shares, double[] taken, double[] gradient) {
+    int count = shares.length;
+    Family.Survival[] survivals =
+        IntStream.range(0, count).mapToObj(j -> survival(point, j)).toArray(Family.Survival[]::new);
+    double[][] slopes = new double[count][2];
+    double[] terms = new double[count];
+    double sum = 0;
+    for (int i = 0; i < censored.times.length; i++) {
+      double highest = Double.NEGATIVE_INFINITY;
+      for (int j = 0; j < count; j++) {
+        terms[j] = survivals[j].log(censored.times[i], censored.logs[i], slopes[j]);
+        highest = terms[j] > highest ? terms[j] : highest;
+      }
+      double total = 0;
+      for (int j = 0; j < count; j++) {
+        terms[j] = terms[j] == highest ? shares[j] : shares[j] * Math.exp(terms[j] - highest);
+        total += terms[j];
+      }
+      sum += censored.counts[i] * (count == 1 ? highest : highest + Math.log(total));
+      for (int j = 0; j < count; j++) {
+        double weight = censored.counts[i] * terms[j] / total;
+        taken[j] += weight;
+        for (int at = offsets[j]; at < offsets[j + 1] && weight > 0; at++) {
+          gradient[at] += weight * slopes[j][at - offsets[j]];
+        }
+      }
+    }
+    return sum;
+  }
+
+  private Family.Survival survival(double[] point, int number) {
+    Branch branch = branches.get(number);
+    return branch
+        .family()
+        .map(family -> family.survival(coordinates(point, number)))
+        .orElse(
+            (time, log, slope) ->
+                time <= branch.ended().longest() * (1 + 1e-11) ? 0 : Double.NEGATIVE_INFINITY);
+  }
+}

@@ -1,0 +1,47 @@
+package org.sojourn.estimation.internal.fit;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The stays in one state.
+ *
+ * @param nexts for each the state that followed, or a negative number if it is censored
+ */
+public record Sample(double[] durations, int[] nexts) {
+  /** The states that followed, in order. */
+  public int[] targets() {
+    return Arrays.stream(nexts).filter(next -> next >= 0).distinct().sorted().toArray();
+  }
+
+  /** The lengths of the stays whose next state passes the test. */
+  public double[] lengths(IntPredicate next) {
+    return IntStream.range(0, nexts.length)
+        .filter(i -> next.test(nexts[i]))
+        .mapToDouble(i -> durations[i])
+        .toArray();
+  }
+
+  /** The number of complete stays. */
+  public int complete() {
+    return (int) Arrays.stream(nexts).filter(next -> next >= 0).count();
+  }
+
+  /**
+   * As many stays, drawn from these with replacement until one at least is complete, as one of
+   * these must be.
+   */
+  public Sample redrawn(RandomGenerator random) {
+    Sample drawn;
+    do {
+      int[] picks = random.ints(nexts.length, 0, nexts.length).toArray();
+      drawn =
+          new Sample(
+              Arrays.stream(picks).mapToDouble(i -> durations[i]).toArray(),
+              Arrays.stream(picks).map(i -> nexts[i]).toArray());
+    } while (drawn.complete() == 0);
+    return drawn;
+  }
+}

@@ -1,0 +1,173 @@
+package org.sojourn.estimation.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.math.Progress;
+
+/**
+ * Looks for the highest peak of a likelihood, and for the families that Akaike's criterion prefers.
+ */
+final class Search {
+  private static final int RANDOM_STARTS = 8;
+  private static final int MOST_SOLE_STARTS = 8;
+  private static final int MOST_PASSES = 3;
+
+  private final Durations censored;
+  private final Progress progress;
+
+  Search(Durations censored, Progress progress) {
+    this.censored = censored;
+    this.progress = progress;
+  }
+
+  /** Local peaks differ in which branches they put the censored stays on, and so do the starts. */
+  Peak best(List<Branch> branches) {
+    Likelihood likelihood = new Likelihood(branches, censored);
+    int count = branches.size();
+    List<double[]> shares =
+        new ArrayList<>(
+            List.of(branches.stream().mapToDouble(branch -> branch.ended().count).toArray()));
+    if (count > 1 && censored.count > 0) {
+      IntStream.range(0, count)
+          .boxed()
+          .sorted(Comparator.comparingDouble(j -> -branches.get(j).ended().longest()))
+          .limit(MOST_SOLE_STARTS)
+          .forEach(
+              sole ->
+                  shares.add(
+                      IntStream.range(0, count).mapToDouble(j -> j == sole ? 1 : 0).toArray()));
+      RandomGenerator random = new SplittableRandom(1);
+      Stream.generate(() -> random.doubles(count).map(share -> share * share).toArray())
+          .limit(RANDOM_STARTS)
+          .forEach(shares::add);
+    }
+    return highest(
+        likelihood,
+        Stream.concat(
+            shares.stream().map(each -> start(likelihood, each)),
+            Stream.of(start(likelihood, new double[count]))));
+  }
+
+  /** The peak with another family on one branch, starting from a known peak. */
+  Peak swapped(Peak known, int number, Family family) {
+    Likelihood before = known.likelihood();
+    List<Branch> branches = new ArrayList<>(before.branches());
+    branches.set(number, branches.get(number).as(family));
+    Likelihood likelihood = new Likelihood(branches, censored);
+    double[] shares = before.shares(known.point());
+    double all =
+        censored.count + branches.stream().mapToDouble(branch -> branch.ended().count).sum();
+    double held =
+        Math.max(0, shares[number] * all - branches.get(number).ended().count)
+            / Math.max(1, censored.count);
+    return highest(
+        likelihood,
+        DoubleStream.of(held, 0)
+            .distinct()
+            .mapToObj(
+                share ->
+                    likelihood.point(
+                        shares,
+                        j ->
+                            j == number
+                                ? start(branches.get(j), share)
+                                : before.coordinates(known.point(), j))));
+  }
+
+  /**
+   * Tries each family on all the free branches, and then changes one branch at a time while that
+   * helps.
+   */
+  Peak select(List<Branch> branches, BitSet free) {
+    Peak best =
+        Arrays.stream(Family.values())
+            .map(
+                family ->
+                    best(
+                        IntStream.range(0, branches.size())
+                            .mapToObj(
+                                j -> free.get(j) ? branches.get(j).as(family) : branches.get(j))
+                            .toList()))
+            .min(Comparator.comparingDouble(Peak::aic))
+            .orElseThrow();
+    for (int pass = 0; pass < MOST_PASSES && branches.size() > 1; pass++) {
+      Peak before = best;
+      for (int number : free.stream().toArray()) {
+        best =
+            Collections.min(rivals(best, number).values(), Comparator.comparingDouble(Peak::aic));
+      }
+      if (best == before) {
+        break;
+      }
+      best =
+          Collections.min(
+              List.of(best, best(best.likelihood().branches())),
+              Comparator.comparingDouble(Peak::aic));
+    }
+    return best;
+  }
+
+  /** The peak for each family on one branch, with the others as they are. */
+  Map<Family, Peak> rivals(Peak known, int number) {
+    Map<Family, Peak> rivals = new EnumMap<>(Family.class);
+    for (Family family : Family.values()) {
+      rivals.put(
+          family,
+          known.likelihood().branches().get(number).family().equals(Optional.of(family))
+              ? known
+              : swapped(known, number, family));
+    }
+    return rivals;
+  }
+
+  private Peak highest(Likelihood likelihood, Stream<double[]> starts) {
+    return starts
+        .map(
+            start -> {
+              progress.report("Fitting", Double.NaN);
+              return Peak.from(likelihood, start);
+            })
+        .max(Comparator.comparingDouble(Peak::height))
+        .orElseThrow();
+  }
+
+  /** A start that puts the censored stays on the branches in these proportions, or on none. */
+  private double[] start(Likelihood likelihood, double[] proportions) {
+    double total = Math.max(Double.MIN_NORMAL, Arrays.stream(proportions).sum());
+    List<Branch> branches = likelihood.branches();
+    return likelihood.point(
+        IntStream.range(0, proportions.length)
+            .mapToDouble(
+                j -> branches.get(j).ended().count + censored.count * proportions[j] / total)
+            .toArray(),
+        j -> start(branches.get(j), proportions[j] / total));
+  }
+
+  /**
+   * With a share of the censored stays a law starts as an exponential one, and without from the
+   * spread of its own.
+   */
+  private double[] start(Branch branch, double share) {
+    Durations ended = branch.ended();
+    double spread =
+        share > 0 || !(ended.logVariance > 0)
+            ? Family.EXPONENTIAL_SPREAD
+            : Math.max(1e-3, Math.min(3, Math.sqrt(ended.logVariance)));
+    return branch
+        .family()
+        .map(family -> family.start((ended.sum + share * censored.sum) / ended.count, spread))
+        .orElse(new double[0]);
+  }
+}

@@ -1,0 +1,118 @@
+package org.sojourn.estimation.internal.log;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.io.Rows;
+
+/**
+ * Reads stays from their starts and ends. Rows with durations alone follow one another without
+ * gaps.
+ */
+final class Intervals {
+  private final Reading reading;
+  private final Oddity gaps = new Oddity();
+  private final Oddity overlaps = new Oddity();
+  private final Oddity open = new Oddity();
+
+  /** The end is NaN if the row has none. */
+  private record Interval(double start, double end, int state, int line) {}
+
+  Intervals(Reading reading) {
+    this.reading = reading;
+  }
+
+  void read() {
+    reading
+        .<List<Interval>>collect(
+            ArrayList::new, (row, earlier) -> earlier.add(interval(row, earlier)))
+        .forEach(this::stays);
+    gaps.warn(
+        reading.warnings(),
+        "there is a gap before this interval; its time counts for no state, and the stay before counts as ended by it",
+        "If the gap may hide other states, censor at gaps with --max-gap.");
+    overlaps.warn(
+        reading.warnings(),
+        "this interval overlaps the one before, which was cut where this starts",
+        "Correct the times, or name the column of the units with --unit.");
+    open.warn(
+        reading.warnings(),
+        "this interval has no end, and was taken to last until the next starts, or to be censored at once if it is the last",
+        "");
+    reading.note("Each unit's last stay is censored.");
+  }
+
+  private Interval interval(Rows.Cursor row, List<Interval> earlier) {
+    LogTable table = reading.table();
+    Times times = reading.times();
+    boolean dated = table.columns().has(Role.START);
+    double start =
+        dated
+            ? times.point(row, Role.START)
+            : earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).end;
+    Role last = table.columns().has(Role.DURATION) ? Role.DURATION : Role.END;
+    double end =
+        dated && table.isMissing(row, last)
+            ? Double.NaN
+            : last == Role.END ? times.point(row, last) : times.after(start, times.duration(row));
+    if (end < start) {
+      throw StudyException.at(row.line(), "the stay ends before it starts", "Correct the row.");
+    }
+    return new Interval(start, end, reading.state(row, Role.STATE), row.line());
+  }
+
+  private void stays(List<Interval> rows) {
+    List<Interval> ordered = distinct(rows);
+    reading.beginUnit();
+    double lasted = 0;
+    for (int i = 0; i < ordered.size(); i++) {
+      Interval row = ordered.get(i);
+      Optional<Interval> next =
+          i + 1 < ordered.size() ? Optional.of(ordered.get(i + 1)) : Optional.empty();
+      double end = end(row, next);
+      boolean broken = next.isEmpty() || reading.breaksAt(end, next.get().start);
+      if (!broken && end < next.get().start) {
+        gaps.at(next.get().line);
+      }
+      lasted += reading.times().between(row.start, end);
+      if (broken || next.get().state != row.state) {
+        reading.add(row.state, lasted, broken ? Stays.UNKNOWN : next.get().state);
+        lasted = 0;
+      }
+    }
+  }
+
+  private double end(Interval row, Optional<Interval> next) {
+    double following = next.map(Interval::start).orElse(Double.POSITIVE_INFINITY);
+    if (Double.isNaN(row.end)) {
+      open.at(row.line);
+      return next.isPresent() ? following : row.start;
+    }
+    // An end that was worked out from a duration misses the next start by its rounding.
+    if (Math.abs(row.end - following) <= 1e-9 * (row.end - row.start)) {
+      return following;
+    }
+    if (row.end > following) {
+      overlaps.at(next.orElseThrow().line);
+    }
+    return Math.min(row.end, following);
+  }
+
+  private List<Interval> distinct(List<Interval> rows) {
+    Set<Interval> seen = new HashSet<>();
+    List<Interval> kept = new ArrayList<>();
+    for (Interval row : rows) {
+      if (seen.add(new Interval(row.start, row.end, row.state, 0))) {
+        kept.add(row);
+      } else {
+        reading.repeat(row.line);
+      }
+    }
+    kept.sort(Comparator.comparingDouble(Interval::start).thenComparingDouble(Interval::end));
+    return kept;
+  }
+}

@@ -1,0 +1,66 @@
+package org.sojourn.estimation.internal.log;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.core.io.Rows;
+import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.Study;
+import org.sojourn.model.TimeUnit;
+
+/**
+ * What a log tells.
+ *
+ * @param states their names, in order
+ * @param meanings for each state, what its code stands for, if that is known
+ * @param starts for each state, how many units were first seen in it
+ * @param notes how it was read, in sentences
+ */
+public record Log(
+    List<String> states,
+    List<Optional<String>> meanings,
+    int[] starts,
+    Stays stays,
+    TimeUnit timeUnit,
+    List<String> notes) {
+  private static final int HEAD = 60;
+
+  /** Reads a log of any shape, or throws a {@link StudyException}. */
+  public static Log read(Inquiry inquiry, Optional<SemiMarkovProcess> into) {
+    LogColumns columns = columns(inquiry.data(), inquiry.arguments(), into);
+    columns.check(inquiry.warnings());
+    LogTable table = new LogTable(inquiry, columns);
+    TimeUnit studyUnit =
+        into.flatMap(process -> Studies.enclosing(process, Study.class))
+            .map(Study::getTimeUnit)
+            .orElse(TimeUnit.UNSPECIFIED);
+    Reading reading =
+        new Reading(
+            inquiry, table, new Times(table, inquiry, studyUnit), new StateCodes(inquiry, into));
+    switch (columns.shape()) {
+      case EVENTS -> new Events(reading).read();
+      case INTERVALS -> new Intervals(reading).read();
+      default -> new Transitions(reading).read();
+    }
+    return reading.finish();
+  }
+
+  /** The shape and the columns that would be read, as options. */
+  public static Map<String, String> guess(
+      Rows data, Arguments arguments, Optional<SemiMarkovProcess> into) {
+    return columns(data, arguments, into).asOptions();
+  }
+
+  private static LogColumns columns(
+      Rows data, Arguments arguments, Optional<SemiMarkovProcess> into) {
+    return LogColumns.guess(
+        data.first(HEAD),
+        arguments,
+        into.map(process -> Names.all(process.getDimensions())).orElse(List.of()));
+  }
+}

@@ -1,0 +1,83 @@
+package org.sojourn.estimation.internal.log;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.model.TimeUnit;
+
+/** The options that say how to read a log. */
+public final class LogOptions {
+  static final String DAY_FIRST = "day-first";
+
+  static final Option<String> DATES =
+      Option.choice(
+          "dates",
+          "How to read a date such as 01/02/2024, or one that is a number.",
+          List.of(DAY_FIRST, "month-first", "excel", "unix"));
+  static final Option<ZoneId> ZONE =
+      Option.of(
+          "zone",
+          "ZONE",
+          "The time zone of timestamps without an offset, such as Europe/Warsaw.",
+          LogOptions::zone);
+  static final Option<String> TIME_UNIT =
+      Option.choice(
+          "time-unit",
+          "The unit of the durations: hour for timestamps, if left out.",
+          TimeUnit.VALUES.stream().skip(1).map(TimeUnit::getLiteral).toList());
+  static final Option<String> FIRST_STAY =
+      Option.choice(
+              "first-stay",
+              "Whether each unit's first stay counts, though the log may begin in its middle.",
+              List.of("keep", "drop"))
+          .orElse("keep");
+
+  static final Option<String> SHAPE =
+      Option.choice(
+          "shape",
+          "What a row is; by default its columns tell.",
+          Arrays.stream(LogShape.values()).map(LogShape::word).toList());
+  static final Option<Map<String, String>> MAP =
+      Option.of(
+          "map",
+          "CODES",
+          "States for codes, as in 0=sea,5=port; ais stands for the AIS navigational status codes.",
+          StateCodes::mapping);
+  static final Option<Double> MAX_GAP =
+      Option.between(
+          "max-gap",
+          "A longer gap between samples or intervals ends a stay as censored; in the unit of the durations.",
+          0,
+          Double.POSITIVE_INFINITY);
+  static final Option<String> LOOPS =
+      Option.choice(
+          "loops", "How to read a row whose next state is its own.", List.of("censored", "steps"));
+  static final Option<String> INCOMPLETE =
+      Option.choice(
+              "incomplete",
+              "Whether a row that lacks a value is an error, or is skipped with a warning.",
+              List.of("refuse", "skip"))
+          .orElse("refuse");
+
+  private LogOptions() {}
+
+  /** All of them. */
+  public static List<Option<?>> all() {
+    return Stream.<Option<?>>concat(
+            Arrays.stream(Role.values()).map(Role::option),
+            Stream.of(SHAPE, MAP, TIME_UNIT, DATES, ZONE, MAX_GAP, FIRST_STAY, LOOPS, INCOMPLETE))
+        .toList();
+  }
+
+  private static ZoneId zone(String text) {
+    try {
+      return ZoneId.of(text.strip());
+    } catch (DateTimeException unknown) {
+      throw new IllegalArgumentException("there is no such time zone", unknown);
+    }
+  }
+}

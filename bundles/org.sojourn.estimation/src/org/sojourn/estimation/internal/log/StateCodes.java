@@ -1,0 +1,130 @@
+package org.sojourn.estimation.internal.log;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.Starts;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.model.SemiMarkovProcess;
+
+/**
+ * Turns what a log has in its state columns into states: by a mapping, and by the tuples of a
+ * process.
+ */
+final class StateCodes {
+  /** The navigational status of ITU-R M.1371, by its code. */
+  private static final List<String> AIS =
+      List.of(
+          "Under way using engine",
+          "At anchor",
+          "Not under command",
+          "Restricted manoeuvrability",
+          "Constrained by draught",
+          "Moored",
+          "Aground",
+          "Engaged in fishing",
+          "Under way sailing",
+          "Reserved for high-speed craft",
+          "Reserved for wing in ground",
+          "Towing astern",
+          "Pushing ahead or towing alongside",
+          "Reserved",
+          "AIS-SART active",
+          "Undefined");
+
+  private final Map<String, String> mapping;
+  private final Optional<SemiMarkovProcess> into;
+  private final Findings warnings;
+  private final Spellings states;
+  private final Map<String, Integer> byCode = new HashMap<>();
+
+  StateCodes(Inquiry inquiry, Optional<SemiMarkovProcess> into) {
+    this.into = into;
+    mapping = inquiry.arguments().find(LogOptions.MAP).orElse(Map.of());
+    warnings = inquiry.warnings();
+    states = new Spellings(warnings);
+  }
+
+  /** Reads {@code ais,0=sea,8=sea}, where a later entry beats an earlier. */
+  static Map<String, String> mapping(String text) {
+    Map<String, String> mapping = new HashMap<>();
+    for (String entry : text.split(",(?![^(]*\\))", -1)) {
+      String[] sides = entry.split("=", 2);
+      if (entry.strip().equalsIgnoreCase("ais")) {
+        IntStream.range(0, AIS.size())
+            .forEach(code -> mapping.put(String.valueOf(code), AIS.get(code)));
+      } else if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
+        throw new IllegalArgumentException("each entry is CODE=STATE, or the word ais");
+      } else {
+        mapping.put(key(sides[0].strip()), sides[1].strip());
+      }
+    }
+    return mapping;
+  }
+
+  /** The name of an AIS status, if the text is the code of one. */
+  static Optional<String> aisName(String code) {
+    return Optional.ofNullable(mapping("ais").get(key(code)));
+  }
+
+  /** A program that holds codes as real numbers writes 5 as 5.0. */
+  private static String key(String code) {
+    return Names.essence(code.replaceFirst("^0*(\\d+?)(\\.0+)?$", "$1").replace(", ", ","));
+  }
+
+  Spellings states() {
+    return states;
+  }
+
+  int number(String code, int line) {
+    Integer known = byCode.get(code);
+    if (known == null) {
+      known = states.number(inProcess(mapped(code, line), line), line);
+      byCode.put(code, known);
+    }
+    return known;
+  }
+
+  private String mapped(String code, int line) {
+    if (!mapping.isEmpty() && !mapping.containsKey(key(code))) {
+      warnings.accept(
+          Finding.warningAt(
+              line,
+              Names.quote(code) + " is not in the mapping, and keeps its name",
+              "Add it to --map if it is another state's code."));
+    }
+
+    return mapping.getOrDefault(key(code), code.startsWith("(") ? code.replace(", ", ",") : code);
+  }
+
+  private String inProcess(String name, int line) {
+    if (into.isEmpty()) {
+      return name;
+    }
+    List<String> known = Names.all(into.get().getStates());
+    if (name.startsWith("(") && !into.get().getDimensions().isEmpty()) {
+      try {
+        return Names.of(Starts.read(into.get(), name).keySet().iterator().next());
+      } catch (IllegalArgumentException wrong) {
+        throw StudyException.at(
+            line,
+            Names.quote(name)
+                + " is no tuple of the study: "
+                + wrong.getMessage().replaceFirst("\\.$", ""),
+            "");
+      }
+    }
+    return known.contains(name)
+        ? name
+        : known.stream()
+            .filter(state -> Names.essence(state).equals(Names.essence(name)))
+            .findFirst()
+            .orElse(name);
+  }
+}

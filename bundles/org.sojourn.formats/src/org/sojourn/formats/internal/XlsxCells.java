@@ -1,0 +1,81 @@
+package org.sojourn.formats.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.sojourn.core.Studies;
+
+/** The cells of a workbook as the text that a CSV file would have, with dates in ISO form. */
+final class XlsxCells {
+  private static final long DAY = 86_400_000;
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+])[^]]*]|general");
+  private static final int ELAPSED_FORMAT = 46;
+
+  private XlsxCells() {}
+
+  static String text(Cell cell, boolean from1904) {
+    if (cell == null || cell.getType() == CellType.EMPTY) {
+      return "";
+    }
+    if (cell.getType() == CellType.FORMULA
+        && cell.getValue() == null
+        && Studies.isBlank(cell.getRawValue())) {
+      return "";
+    }
+    if (cell.getValue() instanceof BigDecimal number) {
+      String format = format(cell);
+      if (format.matches(".*[ymdhs].*") && number.signum() >= 0 && number.doubleValue() < 3e6) {
+        return moment(Math.round(number.doubleValue() * DAY), format.matches(".*[yd].*"), from1904);
+      }
+      // Excel writes 17 digits, of which it shows and means 15.
+      BigDecimal meant = number.round(new MathContext(15)).stripTrailingZeros();
+      return Math.abs(meant.scale()) < 20 ? meant.toPlainString() : meant.toString();
+    }
+    return CsvCursor.tidy(cell.getValue() == null ? cell.getRawValue() : cell.getText());
+  }
+
+  /**
+   * The codes of the cell's number format; the built-in ones for dates and times have only a
+   * number.
+   */
+  private static String format(Cell cell) {
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    if (id >= 18 && id <= 21 || id >= ELAPSED_FORMAT - 1 && id <= ELAPSED_FORMAT + 1) {
+      return "h";
+    }
+    if (id >= 14 && id <= 36 || id >= 50 && id <= 58) {
+      return "d";
+    }
+    return LITERALS
+        .matcher(
+            Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
+        .replaceAll("");
+  }
+
+  private static String moment(long milliseconds, boolean dated, boolean from1904) {
+    // A timestamp may be formatted to show only its time of day, but no span lasts for decades.
+    boolean span = !dated && milliseconds < 20_000 * DAY || milliseconds < DAY;
+    long time = span ? milliseconds : milliseconds % DAY;
+    String clock =
+        two(time / 3_600_000)
+            + ":"
+            + two(time / 60_000 % 60)
+            + ":"
+            + two(time / 1000 % 60)
+            + (time % 1000 == 0 ? "" : "." + String.valueOf(1000 + time % 1000).substring(1));
+    LocalDate date =
+        (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+            .plusDays(milliseconds / DAY);
+    return span ? clock : date + (time == 0 ? "" : " " + clock);
+  }
+
+  private static String two(long number) {
+    return (number < 10 ? "0" : "") + number;
+  }
+}

@@ -1,0 +1,89 @@
+package org.sojourn.ui.internal.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.model.edit.Labels;
+import org.sojourn.ui.Widgets;
+
+/** The label and the control for one option, whose text is taken over after a pause. */
+public final class OptionField {
+  private static final int PAUSE = 600;
+  private static final int WIDE = 120;
+  private static final int NARROW = 52;
+
+  private final Control control;
+  private String shown;
+
+  /** The suggestions are offered beside free text, unless the option has choices of its own. */
+  public OptionField(
+      Composite parent,
+      Option<?> option,
+      List<String> suggestions,
+      String text,
+      Consumer<String> listener) {
+    new Label(parent, SWT.NONE).setText(Labels.capitalised(option.name().replace('-', ' ')));
+    if (option.choices().isEmpty() && suggestions.isEmpty()) {
+      Text field = new Text(parent, SWT.BORDER);
+      field.setMessage(
+          option.fallback().orElse(isNumber(option) ? "" : option.hint().toLowerCase(Locale.ROOT)));
+      control = field;
+    } else {
+      Combo combo = new Combo(parent, option.choices().isEmpty() ? SWT.DROP_DOWN : SWT.READ_ONLY);
+      combo.setItems(
+          Stream.concat(
+                  Stream.of(""),
+                  (option.choices().isEmpty() ? suggestions : option.choices()).stream())
+              .toArray(String[]::new));
+      control = combo;
+    }
+    int width = isNumber(option) ? NARROW : WIDE;
+    control.setLayoutData(
+        parent.getLayout() instanceof RowLayout
+            ? new RowData(width, SWT.DEFAULT)
+            : GridDataFactory.fillDefaults().grab(true, false).hint(width, SWT.DEFAULT).create());
+    control.setToolTipText(Widgets.literal(option.description()));
+    show(text.isEmpty() && !option.choices().isEmpty() ? option.fallback().orElse("") : text);
+    Runnable commit =
+        () -> {
+          if (!control.isDisposed() && !text().equals(shown)) {
+            shown = text();
+            listener.accept(shown);
+          }
+        };
+    control.addListener(SWT.Modify, event -> control.getDisplay().timerExec(PAUSE, commit));
+    IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
+        .forEach(type -> control.addListener(type, event -> commit.run()));
+  }
+
+  /** Shows a text without telling the listener. */
+  public void show(String text) {
+    shown = text;
+    if (control instanceof Combo combo) {
+      combo.setText(text);
+    } else {
+      ((Text) control).setText(text);
+    }
+  }
+
+  private String text() {
+    return control instanceof Combo combo ? combo.getText() : ((Text) control).getText();
+  }
+
+  /** A hint of one letter stands for a number. */
+  private static boolean isNumber(Option<?> option) {
+    return option.hint().length() == 1;
+  }
+}

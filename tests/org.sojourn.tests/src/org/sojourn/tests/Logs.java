@@ -1,0 +1,136 @@
+package org.sojourn.tests;
+
+import static org.sojourn.tests.Fixtures.find;
+import static org.sojourn.tests.Fixtures.source;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Estimator;
+import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.core.io.Rows;
+import org.sojourn.core.io.Source;
+import org.sojourn.core.io.StudyFiles;
+import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Value;
+import org.sojourn.math.Progress;
+import org.sojourn.model.Model;
+import org.sojourn.model.Study;
+
+/** Estimates from logs that tests write or simulate. */
+final class Logs {
+  private Logs() {}
+
+  /** The estimate, and all of it as a result. */
+  record Estimated(Study study, Result result) {
+    String warnings() {
+      return result.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
+    }
+
+    Value.Numeric value(String measure, String subject) {
+      return (Value.Numeric) find(result, "", measure, subject);
+    }
+  }
+
+  /** The options are names and texts in turn. */
+  static Estimated estimate(String log, String... options) {
+    return estimate(source(log), Optional.empty(), options);
+  }
+
+  static Estimated estimate(Source log, Optional<Model> into, String... options) {
+    Map<String, String> texts = new HashMap<>();
+    IntStream.range(0, options.length / 2)
+        .forEach(i -> texts.put(options[2 * i], options[2 * i + 1]));
+    Findings warnings = new Findings();
+    Estimator.Estimate estimate =
+        Estimator.EXTENSIONS
+            .all()
+            .get(0)
+            .estimate(
+                new Inquiry(
+                    "log",
+                    Rows.of(StudyFiles.readSheet(log, warnings)),
+                    new Arguments(texts),
+                    into,
+                    warnings,
+                    Progress.NONE));
+    return new Estimated(estimate.study(), new Result("", estimate.tables(), warnings.list()));
+  }
+
+  /** Stays in the state a, as {@code next:duration}; a censored one has no next state. */
+  static String stays(Stream<String> stays) {
+    return stays
+        .map(stay -> "a," + stay.replace(':', ','))
+        .collect(Collectors.joining("\n", "from,to,hours\n", ""));
+  }
+
+  /** A workbook with one sheet, in which a number has the format of a date. */
+  static byte[] workbook(List<List<Object>> rows, boolean from1904) throws IOException {
+    String main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    String data =
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                row ->
+                    IntStream.range(0, rows.get(row).size())
+                        .mapToObj(
+                            column ->
+                                "<c r='"
+                                    + (char) ('A' + column)
+                                    + (row + 1)
+                                    + (rows.get(row).get(column) instanceof Double number
+                                        ? "' s='1'><v>" + number + "</v></c>"
+                                        : "' t='inlineStr'><is><t>"
+                                            + rows.get(row).get(column)
+                                            + "</t></is></c>"))
+                        .collect(Collectors.joining("", "<row r='" + (row + 1) + "'>", "</row>")))
+            .collect(Collectors.joining());
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='"
+                    + type
+                    + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='"
+                    + type
+                    + "styles+xml'/></Types>",
+            "xl/workbook.xml",
+                "<workbook xmlns='"
+                    + main
+                    + "' xmlns:r='"
+                    + relations
+                    + "'><workbookPr date1904='"
+                    + from1904
+                    + "'/><sheets><sheet name='Log' sheetId='1' r:id='a'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='a' Type='"
+                    + relations
+                    + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
+            "xl/styles.xml",
+                "<styleSheet xmlns='"
+                    + main
+                    + "'><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>",
+            "xl/worksheets/sheet1.xml",
+                "<worksheet xmlns='" + main + "'><sheetData>" + data + "</sheetData></worksheet>");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
