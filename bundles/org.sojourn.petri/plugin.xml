@@ -3,6 +3,9 @@
 <plugin>
   <extension point="org.sojourn.core.analyses">
     <analysis class="org.sojourn.petri.internal.Propagate"/>
+    <analysis class="org.sojourn.petri.internal.StateSpace"/>
+    <analysis class="org.sojourn.petri.internal.Structure"/>
+    <dynamics class="org.sojourn.petri.internal.time.NetDynamics"/>
   </extension>
   <extension point="org.sojourn.core.functions">
     <function class="org.sojourn.petri.internal.NetFunctions$Propagated"/>

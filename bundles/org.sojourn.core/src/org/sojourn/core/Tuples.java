@@ -145,18 +145,12 @@ public final class Tuples {
    * Puts positions for the words that a dimension is compared with, as dimensions may share words.
    */
   private Formula withPositions(Formula formula) {
-    if (formula instanceof Formula.Not not) {
-      return new Formula.Not(withPositions(not.operand()));
-    }
-    if (formula instanceof Formula.Call call) {
-      return new Formula.Call(
-          call.function(), call.parts().stream().map(this::withPositions).toList(), call.labels());
-    }
+
     if (!(formula instanceof Formula.Series series)) {
       if (formula instanceof Formula.Name name && axis(name).isEmpty()) {
         throw unknown(name.name(), Names.all(process.getDimensions()), "there is no dimension ");
       }
-      return formula;
+      return formula.with(this::withPositions);
     }
     List<Formula> parts = series.parts();
     Optional<Axis> compared =

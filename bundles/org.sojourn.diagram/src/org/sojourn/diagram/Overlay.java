@@ -37,7 +37,8 @@ public record Overlay(
             .entries()
             .filter(
                 entry ->
-                    entry.quantity().paint() != Quantity.Paint.NONE
+                    (entry.quantity().paint() == Quantity.Paint.VALUE
+                            || entry.quantity().paint() == Quantity.Paint.ROUTE)
                         && entry.value() instanceof Value.Numeric)
             .toList();
     Map<Element, Value.Numeric> values = new HashMap<>();

@@ -42,7 +42,9 @@ public final class Commands {
       invalid.findings().forEach(warnings);
       terminal.report(warnings.list());
     } catch (OutOfMemoryError exhausted) {
-      fail("there is not enough memory for this", "Allow more, as with JAVA_OPTS=-Xmx8g.");
+      fail(
+          "there is not enough memory for this",
+          "Allow more, as with JAVA_OPTS=-Xmx8g, or use simulate.");
     } catch (StackOverflowError exhausted) {
       fail("the formulas are nested too deeply, taken together", "Make them simpler.");
     } catch (RuntimeException | LinkageError bug) {

@@ -22,7 +22,10 @@ public final class Options {
 
   /** A condition whose probability is wanted. */
   public static final Option<String> WHERE =
-      Option.text("where", "CONDITION", "Also give the probability of these states or groups.");
+      Option.text(
+          "where",
+          "CONDITION",
+          "Also give the probability of these states or groups, or of a condition on places.");
 
   /**
    * The time already spent in the state at the start. Like {@link #FROM}, the evaluation obeys it.
@@ -56,6 +59,14 @@ public final class Options {
   public static final Option<Double> CONFIDENCE =
       Option.of("confidence", "LEVEL", "The level of the intervals.", Options::confidence)
           .orElse("0.95");
+
+  /**
+   * How many markings of a net to explore at most. Like {@link #FROM}, the evaluation obeys it, as
+   * a setting of the same name.
+   */
+  public static final Option<Integer> MAX_MARKINGS =
+      Option.whole("max-markings", "Give up on a net that has more markings.", 1, 500_000_000)
+          .orElse("10000000");
 
   /** The code page of a table. */
   public static final Option<Charset> ENCODING =

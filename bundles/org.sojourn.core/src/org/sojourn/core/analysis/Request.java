@@ -9,6 +9,7 @@ import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Table;
 import org.sojourn.math.NumericalException;
 import org.sojourn.model.Model;
+import org.sojourn.model.PetriNet;
 
 /**
  * What an analysis is asked to work on.
@@ -16,6 +17,8 @@ import org.sojourn.model.Model;
  * @param models one model, unless the analysis is about the whole study
  */
 public record Request(Evaluation evaluation, List<Model> models, Arguments arguments) {
+  private static final String GLANCED_MARKINGS = "200000";
+
   /** The model, as the type that the analysis accepts. */
   public <M extends Model> M model(Class<M> type) {
     return type.cast(models.get(0));
@@ -40,5 +43,36 @@ public record Request(Evaluation evaluation, List<Model> models, Arguments argum
       }
     }
     return tables;
+  }
+
+  /**
+   * Does work for the overview, which must stay quick and must not hold back the advice: it
+   * explores only a small net, and a failure is a warning.
+   *
+   * @param lacking what the overview then has, such as "no curves"
+   */
+  public List<Table> glance(String lacking, Function<Request, List<Table>> work) {
+    String limit = Options.MAX_MARKINGS.name();
+    try {
+      return work.apply(
+          new Request(
+              evaluation.setting(limit).isPresent() || !(models.get(0) instanceof PetriNet)
+                  ? evaluation
+                  : evaluation.with(limit, GLANCED_MARKINGS),
+              models,
+              arguments));
+    } catch (StudyException failure) {
+      failure
+          .findings()
+          .forEach(
+              finding ->
+                  evaluation
+                      .warnings()
+                      .warning(
+                          finding.element(),
+                          "the overview has " + lacking + ", as " + finding.cause(),
+                          finding.mend()));
+      return List.of();
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
@@ -18,7 +17,6 @@ import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.validation.Validation;
-import org.sojourn.math.Digits;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Measure;
@@ -41,19 +39,10 @@ public final class Runner {
       Analysis analysis, Study study, Selection selection, Arguments arguments, Progress progress) {
     arguments.check(analysis);
     List<Model> models = accepted(analysis, study, selection.models(study));
-    Optional<String> from = arguments.find(Options.FROM);
-    from.ifPresent(state -> Starts.check(study, state));
+    arguments.find(Options.FROM).ifPresent(state -> Starts.check(study, state));
     List<Evaluation> evaluations =
         selection.evaluations(study, progress).stream()
-            .map(
-                evaluation ->
-                    from.map(state -> evaluation.with(Evaluation.FROM, state)).orElse(evaluation))
-            .map(
-                evaluation ->
-                    arguments
-                        .find(Options.ELAPSED)
-                        .map(time -> evaluation.with(Evaluation.ELAPSED, Digits.exact(time)))
-                        .orElse(evaluation))
+            .map(evaluation -> withSettings(evaluation, arguments))
             .toList();
     Findings findings = new Findings();
     Validation.of(evaluations).stream()
@@ -91,6 +80,16 @@ public final class Runner {
         name.isEmpty() ? analysis.title() : name + ": " + analysis.title().toLowerCase(Locale.ROOT),
         analysis.compare(study, List.copyOf(tables.values())),
         findings.list());
+  }
+
+  private static Evaluation withSettings(Evaluation plain, Arguments arguments) {
+    Evaluation evaluation = plain;
+    for (Option<?> option : List.of(Options.FROM, Options.ELAPSED, Options.MAX_MARKINGS)) {
+      if (!arguments.texts().getOrDefault(option.name(), "").isBlank()) {
+        evaluation = evaluation.with(option.name(), arguments.get(option).toString());
+      }
+    }
+    return evaluation;
   }
 
   private static Table inScenario(Table table, String scenario) {

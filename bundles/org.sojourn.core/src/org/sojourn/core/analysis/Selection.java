@@ -52,6 +52,19 @@ public record Selection(
         .toList();
   }
 
+  /** The one selected scenario, for a format, named as in "a table", that holds no more. */
+  public Evaluation onlyEvaluation(Study study, String format) {
+    List<Evaluation> evaluations = evaluations(study, Progress.NONE);
+    if (evaluations.size() > 1) {
+      throw new UsageException(
+          format
+              + " holds one scenario. Pick it with --scenario: "
+              + Names.list(Names.all(study.getScenarios()))
+              + ".");
+    }
+    return evaluations.get(0);
+  }
+
   /** The selected models. */
   public List<Model> models(Study study) {
     return model

@@ -42,9 +42,6 @@ public record Sampling(Request request) {
   private static final int MOST_SUMS = 250_000;
   private static final int LEAST_RUNS = 16_384;
 
-  /** About a minute's work, after which a precision is given up. */
-  private static final double MOST_STEPS = 2e9;
-
   /** The seed. */
   public long seed() {
     return request.arguments().get(Options.SEED);
@@ -74,9 +71,10 @@ public record Sampling(Request request) {
   /**
    * Makes the runs that were asked for, or else runs until the precision is met.
    *
+   * @param mostSteps about a minute's work, after which the precision is given up
    * @param reach how far the widest interval now reaches from its estimate; NaN if one is missing
    */
-  public void complete(Experiment experiment, DoubleSupplier reach) {
+  public void complete(Experiment experiment, double mostSteps, DoubleSupplier reach) {
     Optional<Integer> fixed = request.arguments().find(RUNS);
     experiment.extendTo(fixed.orElse(Experiment.LANES));
     double precision = request.arguments().get(PRECISION);
@@ -94,7 +92,7 @@ public record Sampling(Request request) {
           Experiment.LANES
               * (long)
                   Math.ceil(
-                      Math.min(needed, runs * MOST_STEPS / experiment.steps()) / Experiment.LANES);
+                      Math.min(needed, runs * mostSteps / experiment.steps()) / Experiment.LANES);
       if (wanted < 1.05 * runs) {
         if (!(excess <= 1)) {
           request

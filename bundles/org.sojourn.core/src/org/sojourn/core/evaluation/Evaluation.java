@@ -18,6 +18,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
+import org.sojourn.core.formula.Scope;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Progress;
@@ -160,7 +161,7 @@ public final class Evaluation {
           () ->
               values.put(
                   variable,
-                  read(definition.owner, "formula", definition.formula, Formula::evaluate)));
+                  inScope(definition.owner, "formula", definition.formula, Formula::evaluate)));
     }
     return values.get(variable);
   }
@@ -171,7 +172,7 @@ public final class Evaluation {
    * @param role what the formula is to its owner, such as "probability"
    */
   public double number(Element owner, String role, String text) {
-    return read(
+    return inScope(
         owner,
         role,
         text,
@@ -197,7 +198,7 @@ public final class Evaluation {
 
   /** A law, or a formula for a mean. */
   public Timing timing(Element owner, String role, String text) {
-    return read(
+    return inScope(
         owner,
         role,
         text,
@@ -214,7 +215,7 @@ public final class Evaluation {
 
   /** A formula or a law with numbers for its variables, to be read outside the study. */
   public String literal(Element owner, String role, String text) {
-    return read(
+    return inScope(
         owner,
         role,
         text,
@@ -231,7 +232,7 @@ public final class Evaluation {
 
   /** Finds what is wrong with a formula that may use measures, without solving any model. */
   public void check(Element owner, String role, String text) {
-    read(owner, role, text, (formula, scope) -> scope.check(formula, Set.of()));
+    inScope(owner, role, text, (formula, scope) -> scope.check(formula, Set.of()));
   }
 
   /**
@@ -240,8 +241,29 @@ public final class Evaluation {
    * @return its value if it uses none of them
    */
   public OptionalDouble constant(Element owner, String role, String text, Set<String> otherNames) {
-    boolean varies = read(owner, role, text, (formula, scope) -> scope.check(formula, otherNames));
+    boolean varies =
+        inScope(owner, role, text, (formula, scope) -> scope.check(formula, otherNames));
     return varies ? OptionalDouble.empty() : OptionalDouble.of(number(owner, role, text));
+  }
+
+  /**
+   * What a reader makes of a formula and its scope. A {@link FormulaException} from it is blamed on
+   * the owner.
+   */
+  public <T> T read(Element owner, String role, String text, BiFunction<Formula, Scope, T> reader) {
+    return inScope(owner, role, text, reader::apply);
+  }
+
+  /** What names mean in the formulas of an element. */
+  public Scope scope(Element owner) {
+    return new StudyScope(this, owner);
+  }
+
+  /** The formula that is in force for a parameter, or null if it has none. */
+  public String formula(Parameter parameter) {
+    return overrides.containsKey(parameter)
+        ? overrides.get(parameter).formula
+        : parameter.getFormula();
   }
 
   /** What is made from an element in this evaluation, such as a compiled model, made only once. */
@@ -264,7 +286,7 @@ public final class Evaluation {
     return variable;
   }
 
-  private <T> T read(
+  private <T> T inScope(
       Element owner, String role, String text, BiFunction<Formula, StudyScope, T> reader) {
     if (Studies.isBlank(text)) {
       throw new StudyException(owner, "it has no " + role, "Give it one.");

@@ -2,6 +2,8 @@ package org.sojourn.core.formula;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A parsed formula. Truth is 1 and falsehood 0. */
 public sealed interface Formula {
@@ -16,6 +18,27 @@ public sealed interface Formula {
   /** The formulas directly inside this one. */
   default List<Formula> parts() {
     return List.of();
+  }
+
+  /** The names that it uses, at any depth. */
+  default Stream<String> names() {
+    return this instanceof Name name
+        ? Stream.of(name.name())
+        : parts().stream().flatMap(Formula::names);
+  }
+
+  /** The same formula with each of its {@link #parts} changed. */
+  default Formula with(UnaryOperator<Formula> change) {
+    List<Formula> changed = parts().stream().map(change).toList();
+    if (this instanceof Series series) {
+      return new Series(changed, series.operators());
+    }
+    if (this instanceof Call call) {
+      return new Call(call.function(), changed, call.labels());
+    }
+    return changed.isEmpty()
+        ? this
+        : this instanceof Not ? new Not(changed.get(0)) : new Negation(changed.get(0));
   }
 
   /** A number, which keeps its spelling because a state may be called {@code 1}. */

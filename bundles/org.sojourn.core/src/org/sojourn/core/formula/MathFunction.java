@@ -45,21 +45,29 @@ public enum MathFunction {
     double first = arguments.get(0).evaluate(scope);
     DoubleStream rest =
         arguments.stream().skip(1).mapToDouble(argument -> argument.evaluate(scope));
+    return switch (this) {
+      case IF -> arguments.get(first != 0 ? 1 : 2).evaluate(scope);
+      case MIN -> rest.reduce(first, Math::min);
+      case MAX -> rest.reduce(first, Math::max);
+      default -> of(first);
+    };
+  }
+
+  /** The value of a function of one argument, or a {@link FormulaException} if there is none. */
+  public double of(double argument) {
     double value =
         switch (this) {
-          case IF -> arguments.get(first != 0 ? 1 : 2).evaluate(scope);
-          case MIN -> rest.reduce(first, Math::min);
-          case MAX -> rest.reduce(first, Math::max);
-          case EXP -> Math.exp(first);
-          case LOG -> Math.log(first);
-          case SQRT -> Math.sqrt(first);
-          case ABS -> Math.abs(first);
-          case FLOOR -> Math.floor(first);
-          case CEIL -> Math.ceil(first);
+          case EXP -> Math.exp(argument);
+          case LOG -> Math.log(argument);
+          case SQRT -> Math.sqrt(argument);
+          case ABS -> Math.abs(argument);
+          case FLOOR -> Math.floor(argument);
+          case CEIL -> Math.ceil(argument);
+          case IF, MIN, MAX -> throw new IllegalStateException(word() + " takes several arguments");
         };
-    if (Double.isNaN(value)
-        || arguments.size() == 1 && Double.isInfinite(value) && Double.isFinite(first)) {
-      throw new FormulaException(word() + "(" + Digits.plain(first) + ") has no finite value", "");
+    if (Double.isNaN(value) || Double.isInfinite(value) && Double.isFinite(argument)) {
+      throw new FormulaException(
+          word() + "(" + Digits.plain(argument) + ") has no finite value", "");
     }
     return value;
   }

@@ -29,11 +29,12 @@ public enum Operator {
   }
 
   /** Whether the left operand alone decides, so that the right is not evaluated. */
-  boolean isSettledBy(double left) {
+  public boolean isSettledBy(double left) {
     return this == OR && left != 0 || this == AND && left == 0;
   }
 
-  double apply(double left, double right) {
+  /** Its value, or a {@link FormulaException} if there is none. */
+  public double apply(double left, double right) {
     if (this == DIVIDED && right == 0) {
       throw new FormulaException("it divides by zero", "");
     }

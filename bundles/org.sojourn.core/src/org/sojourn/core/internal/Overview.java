@@ -35,7 +35,8 @@ public final class Overview implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.FROM, Options.ELAPSED, Options.TIMES, Options.POINTS);
+    return List.of(
+        Options.FROM, Options.ELAPSED, Options.TIMES, Options.POINTS, Options.MAX_MARKINGS);
   }
 
   @Override
@@ -74,7 +75,7 @@ public final class Overview implements Analysis {
       throw new StudyException(
           evaluation.study(),
           "it has no measure, and no analysis applies to it",
-          "Draw a process, or give the transitions of a net probabilities.");
+          "Add a model or a measure, or run one analysis by itself.");
     }
     return tables;
   }

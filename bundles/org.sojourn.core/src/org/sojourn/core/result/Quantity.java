@@ -17,7 +17,16 @@ public record Quantity(String id, String title, String unit, Paint paint) {
     /** As a number beside each node, and a shade by its size. */
     VALUE,
     /** As a route through the elements, thicker for a larger value. */
-    ROUTE
+    ROUTE,
+    /** As a firing sequence, of the transitions in their order, that can be played. */
+    SEQUENCE,
+    /**
+     * Apart from it, as an edge {@code a->b} of a graph. The value is its label, and the
+     * description is of b.
+     */
+    GRAPH,
+    /** Not at all, and in no chart either: it is one column of a matrix. */
+    MATRIX
   }
 
   /** A quantity without a unit that is not painted. */

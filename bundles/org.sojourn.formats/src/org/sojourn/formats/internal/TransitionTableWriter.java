@@ -18,12 +18,10 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
-import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.io.SpreadsheetText;
 import org.sojourn.core.io.StudyWriter;
-import org.sojourn.math.Progress;
 import org.sojourn.model.Node;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.SemiMarkovProcess;
@@ -52,14 +50,7 @@ public final class TransitionTableWriter implements StudyWriter {
           "a transition table holds a process, not a net",
           "Save it as .sojourn.");
     }
-    List<Evaluation> evaluations = selection.evaluations(study, Progress.NONE);
-    if (evaluations.size() > 1) {
-      throw new UsageException(
-          "a table holds one scenario. Pick it with --scenario: "
-              + Names.list(Names.all(study.getScenarios()))
-              + ".");
-    }
-    Evaluation evaluation = evaluations.get(0);
+    Evaluation evaluation = selection.onlyEvaluation(study, "a table");
     List<State> starts = Studies.initialStates(process);
     List<ProcessArc> arcs =
         process.getArcs().stream()

@@ -23,9 +23,18 @@ final class Aggregation {
   Aggregation(Chain chain) {
     this.chain = chain;
     Chain common = commonArcs(chain);
-    List<int[]> cores = ClosedClasses.reachedFrom(common, IntStream.range(0, chain.size()));
-    parts = cores.size();
-    part = new int[chain.size()];
+    List<int[]> cores =
+        common.arcCount() == chain.arcCount()
+            ? List.of()
+            : ClosedClasses.reachedFrom(common, IntStream.range(0, chain.size()));
+    parts = cores.size() > MOST_PARTS ? 0 : cores.size();
+    part = new int[parts < 2 ? 0 : chain.size()];
+    if (parts >= 2) {
+      assign(cores, common);
+    }
+  }
+
+  private void assign(List<int[]> cores, Chain common) {
     Arrays.fill(part, -1);
     int[] queue = new int[chain.size()];
     int end = 0;
@@ -48,7 +57,7 @@ final class Aggregation {
 
   /** Scales each part so that the flows between parts balance. The solution is left as it is. */
   void rebalance(double[] shares, Progress progress) {
-    if (parts < 2 || parts > MOST_PARTS) {
+    if (parts < 2) {
       return;
     }
     double[] mass = new double[parts];
@@ -58,16 +67,18 @@ final class Aggregation {
     if (Arrays.stream(mass).anyMatch(total -> total < DenseReduction.STICKY)) {
       return;
     }
-    Chain.Builder between = new Chain.Builder(parts);
+    double[] flows = new double[parts * parts];
     for (int state = 0; state < shares.length; state++) {
       for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
-        if (part[state] != part[chain.target(arc)]) {
-          between.add(
-              part[state],
-              part[chain.target(arc)],
-              shares[state] / mass[part[state]] * chain.weight(arc));
-        }
+        flows[part[state] * parts + part[chain.target(arc)]] += shares[state] * chain.weight(arc);
       }
+    }
+    Chain.Builder between = new Chain.Builder(parts);
+    for (int pair = 0; pair < flows.length; pair++) {
+      between.add(
+          pair / parts,
+          pair % parts,
+          pair / parts == pair % parts ? 0 : flows[pair] / mass[pair / parts]);
     }
     double[] balanced = DenseReduction.solve(between.build(), progress);
     for (int state = 0; state < shares.length; state++) {
@@ -76,18 +87,15 @@ final class Aggregation {
   }
 
   private static Chain commonArcs(Chain chain) {
-    Chain.Builder common = new Chain.Builder(chain.size());
+    double[] heaviest = new double[chain.size()];
     for (int state = 0; state < chain.size(); state++) {
-      double heaviest = 0;
       for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
-        heaviest = Math.max(heaviest, chain.target(arc) == state ? 0 : chain.weight(arc));
-      }
-      for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
-        if (chain.weight(arc) >= RARE * heaviest) {
-          common.add(state, chain.target(arc), chain.weight(arc));
-        }
+        heaviest[state] =
+            Math.max(heaviest[state], chain.target(arc) == state ? 0 : chain.weight(arc));
       }
     }
-    return common.build();
+    return chain
+        .withoutWeights()
+        .filtered((state, arc) -> chain.weight(arc) >= RARE * heaviest[state]);
   }
 }

@@ -22,6 +22,16 @@ public final class Chain {
     this.weights = weights;
   }
 
+  /** Takes over the offsets and the targets of a graph, whose arcs all weigh 1. */
+  public static Chain unweighted(int[] first, int[] targets) {
+    return new Chain(first, targets, null);
+  }
+
+  /** The same arcs with these positive weights, which it takes over. */
+  public Chain weighted(double[] others) {
+    return new Chain(first, targets, others);
+  }
+
   /** The number of states. */
   public int size() {
     return first.length - 1;
@@ -44,7 +54,7 @@ public final class Chain {
 
   /** The probability or rate of the arc. */
   public double weight(int arc) {
-    return weights[arc];
+    return weights == null ? 1 : weights[arc];
   }
 
   /** For each state, the total weight of its arcs to other states. */
@@ -52,7 +62,7 @@ public final class Chain {
     double[] sums = new double[size()];
     for (int state = 0; state < sums.length; state++) {
       for (int arc = first[state]; arc < first[state + 1]; arc++) {
-        sums[state] += targets[arc] == state ? 0 : weights[arc];
+        sums[state] += targets[arc] == state ? 0 : weight(arc);
       }
     }
     return sums;
@@ -60,15 +70,90 @@ public final class Chain {
 
   /** The same arcs turned round, without loops. */
   Chain reversed() {
-    Builder reversed = new Builder(size());
+    int[] starts = new int[size() + 1];
+    for (int state = 0; state < size(); state++) {
+      for (int arc = first[state]; arc < first[state + 1]; arc++) {
+        starts[targets[arc] + 1] += targets[arc] == state ? 0 : 1;
+      }
+    }
+    for (int state = 0; state < size(); state++) {
+      starts[state + 1] += starts[state];
+    }
+    int[] next = starts.clone();
+    int[] sources = new int[starts[size()]];
+    double[] turned = weights == null ? null : new double[sources.length];
     for (int state = 0; state < size(); state++) {
       for (int arc = first[state]; arc < first[state + 1]; arc++) {
         if (targets[arc] != state) {
-          reversed.add(targets[arc], state, weights[arc]);
+          if (turned != null) {
+            turned[next[targets[arc]]] = weights[arc];
+          }
+          sources[next[targets[arc]]++] = state;
         }
       }
     }
-    return reversed.build();
+    return new Chain(starts, sources, turned);
+  }
+
+  /** The arcs that pass the test, which is given each with its state. */
+  Chain filtered(ArcTest kept) {
+    int[] starts = new int[size() + 1];
+    BitSet passed = new BitSet();
+    for (int state = 0; state < size(); state++) {
+      starts[state + 1] = starts[state];
+      for (int arc = first[state]; arc < first[state + 1]; arc++) {
+        if (kept.test(state, arc)) {
+          passed.set(arc);
+          starts[state + 1]++;
+        }
+      }
+    }
+    return starts[size()] == arcCount()
+        ? this
+        : new Chain(
+            starts,
+            passed.stream().map(arc -> targets[arc]).toArray(),
+            weights == null ? null : passed.stream().mapToDouble(arc -> weights[arc]).toArray());
+  }
+
+  /**
+   * The chain of a closed class, given its members in order and the position of each among them.
+   */
+  Chain within(int[] members, int[] position) {
+    if (members.length == size()) {
+      return this;
+    }
+    int[] starts = new int[members.length + 1];
+    for (int i = 0; i < members.length; i++) {
+      starts[i + 1] = starts[i] + first[members[i] + 1] - first[members[i]];
+    }
+    Chain inner =
+        new Chain(starts, new int[starts[members.length]], new double[starts[members.length]]);
+    for (int i = 0; i < members.length; i++) {
+      for (int arc = starts[i]; arc < starts[i + 1]; arc++) {
+        inner.targets[arc] = position[targets[first[members[i]] + arc - starts[i]]];
+        inner.weights[arc] = weight(first[members[i]] + arc - starts[i]);
+      }
+    }
+    return inner;
+  }
+
+  /** The sum over a state's arcs of their weights times the values at their targets. */
+  double gather(int state, double[] values) {
+    double sum = 0;
+    for (int arc = first[state]; arc < first[state + 1]; arc++) {
+      sum += values[targets[arc]] * weights[arc];
+    }
+    return sum;
+  }
+
+  Chain withoutWeights() {
+    return unweighted(first, targets);
+  }
+
+  /** A test of an arc from a state. */
+  interface ArcTest {
+    boolean test(int state, int arc);
   }
 
   /** Which states can be reached from those that have a positive value in {@code start}. */
@@ -95,7 +180,8 @@ public final class Chain {
 
   /** Which states are in the set, or have a path into it. */
   public BitSet leadingTo(BitSet goal) {
-    return reversed()
+    return withoutWeights()
+        .reversed()
         .reachableFrom(
             IntStream.range(0, size()).mapToDouble(state -> goal.get(state) ? 1 : 0).toArray());
   }
@@ -111,15 +197,7 @@ public final class Chain {
 
   /** The same chain, in which the given states have no arcs and so absorb. */
   public Chain stoppedAt(BitSet absorbing) {
-    Builder stopped = new Builder(size());
-    for (int state = absorbing.nextClearBit(0);
-        state < size();
-        state = absorbing.nextClearBit(state + 1)) {
-      for (int arc = first[state]; arc < first[state + 1]; arc++) {
-        stopped.add(state, targets[arc], weights[arc]);
-      }
-    }
-    return stopped.build();
+    return filtered((state, arc) -> !absorbing.get(state));
   }
 
   /** Collects arcs in any order. */

@@ -3,6 +3,7 @@ package org.sojourn.math.chain;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.sojourn.math.Parallel;
 import org.sojourn.math.Progress;
 
 /**
@@ -11,58 +12,70 @@ import org.sojourn.math.Progress;
  * stands only when both have stopped moving and agree in every state, however improbable.
  */
 final class GaussSeidel {
-  private static final double TOLERANCE = 1e-13;
+  /** The agreement that is asked for, and the error claimed, which leaves a wide margin over it. */
+  private record Accuracy(double tolerance, double claimed) {}
 
-  /** The error claimed, which leaves a wide margin over the agreement that was seen. */
-  private static final double CLAIMED_ERROR = 1e-10;
+  private static final Accuracy FINE = new Accuracy(1e-13, 1e-10);
+
+  /** Past {@link #MANY_ARCS} each digit costs seconds. */
+  private static final Accuracy COARSE = new Accuracy(2e-10, 1e-8);
+
+  private static final int MANY_ARCS = 5_000_000;
+  private static final int PARALLEL_ARCS = 20_000;
 
   /** Keeping a little of the old value stops a periodic chain from oscillating. */
   private static final double KEPT = 0.05;
 
   private static final double NEGLIGIBLE = 1e-290;
-  private static final double MOST_ARC_VISITS = 1e10;
   private static final int SWEEPS_PER_CHECK = 10;
+  private static final int CHECKS_PER_FORECAST = 30;
 
   private final Chain chain;
-  private final Chain inward;
-  private final double[] outflows;
   private final Progress progress;
 
   GaussSeidel(Chain chain, Progress progress) {
     this.chain = chain;
     this.progress = progress;
-    inward = chain.reversed();
-    outflows = chain.outflows();
   }
 
-  /** The distribution, or nothing if it is not going to converge within the allowed work. */
-  Optional<Stationary> solve() {
+  /** The distribution, or nothing if it is not going to converge within so many sweeps. */
+  Optional<Stationary> solve(double mostSweeps) {
+    double[] outflows = chain.outflows();
     if (Arrays.stream(outflows).anyMatch(outflow -> outflow < DenseReduction.STICKY)) {
       return Optional.empty();
     }
     Aggregation aggregation = new Aggregation(chain);
-    double[] first = new double[chain.size()];
-    Arrays.fill(first, 1);
-    double[] second = new SplittableRandom(1).doubles(chain.size(), 0.01, 1).toArray();
-    double checks = MOST_ARC_VISITS / SWEEPS_PER_CHECK / chain.arcCount();
+    Chain inward = chain.reversed();
+    double[] renewed = Arrays.stream(outflows).map(outflow -> (1 - KEPT) / outflow).toArray();
+    Accuracy accuracy = chain.arcCount() > MANY_ARCS ? COARSE : FINE;
+    double[][] shares = {
+      new double[chain.size()], new SplittableRandom(1).doubles(chain.size(), 0.01, 1).toArray()
+    };
+    Arrays.fill(shares[0], 1);
+    double[] before = new double[chain.size()];
+    double checks = mostSweeps / SWEEPS_PER_CHECK;
     double earlierGap = 1;
     for (int check = 1; check <= checks; check++) {
-      double[] before = first.clone();
-      aggregation.rebalance(first, progress);
-      aggregation.rebalance(second, progress);
-      for (int sweep = 0; sweep < SWEEPS_PER_CHECK; sweep++) {
-        sweep(first, second);
+      System.arraycopy(shares[0], 0, before, 0, before.length);
+      Parallel.forEach(
+          shares.length,
+          chain.arcCount() > PARALLEL_ARCS ? Parallel.cores() : 1,
+          start -> {
+            aggregation.rebalance(shares[start], Progress.NONE);
+            for (int sweep = 0; sweep < SWEEPS_PER_CHECK; sweep++) {
+              sweep(inward, renewed, shares[start]);
+            }
+            Stationary.normalise(shares[start]);
+          });
+      double gap = Math.max(gap(shares[0], shares[1]), gap(shares[0], before));
+      if (gap <= accuracy.tolerance) {
+        return Optional.of(new Stationary(shares[0], accuracy.claimed));
       }
-      double gap =
-          Math.max(
-              gap(Stationary.normalise(first), Stationary.normalise(second)), gap(first, before));
-      if (gap <= TOLERANCE) {
-        return Optional.of(new Stationary(first, CLAIMED_ERROR));
-      }
-      progress.report("Iterating", Math.max(0, Math.log(gap) / Math.log(TOLERANCE)));
-      if (check % 50 == 0) {
-        double gapAtTheEnd = gap * Math.pow(gap / earlierGap, (checks - check) / 50);
-        if (!(gapAtTheEnd <= TOLERANCE)) {
+      progress.report("Iterating", Math.max(0, Math.log(gap) / Math.log(accuracy.tolerance)));
+      if (check % CHECKS_PER_FORECAST == 0) {
+        if (check > CHECKS_PER_FORECAST
+            && !(gap * Math.pow(gap / earlierGap, (checks - check) / CHECKS_PER_FORECAST)
+                <= accuracy.tolerance)) {
           break;
         }
         earlierGap = gap;
@@ -71,26 +84,17 @@ final class GaussSeidel {
     return Optional.empty();
   }
 
-  private void sweep(double[] first, double[] second) {
-    for (int state = 0; state < first.length; state++) {
-      double intoFirst = 0;
-      double intoSecond = 0;
-      for (int arc = inward.first(state); arc < inward.first(state + 1); arc++) {
-        intoFirst += first[inward.target(arc)] * inward.weight(arc);
-        intoSecond += second[inward.target(arc)] * inward.weight(arc);
-      }
-      double renewed = (1 - KEPT) / outflows[state];
-      first[state] = KEPT * first[state] + renewed * intoFirst;
-      second[state] = KEPT * second[state] + renewed * intoSecond;
+  private static void sweep(Chain inward, double[] renewed, double[] shares) {
+    for (int state = 0; state < shares.length; state++) {
+      shares[state] = KEPT * shares[state] + renewed[state] * inward.gather(state, shares);
     }
   }
 
   private static double gap(double[] a, double[] b) {
     double widest = 0;
     for (int state = 0; state < a.length; state++) {
-      widest =
-          Math.max(
-              widest, Math.abs(a[state] - b[state]) / (Math.max(a[state], b[state]) + NEGLIGIBLE));
+      double relative = Math.abs(a[state] - b[state]) / (0.5 * (a[state] + b[state]) + NEGLIGIBLE);
+      widest = relative <= widest ? widest : Math.max(widest, relative);
     }
     return widest;
   }

@@ -1,5 +1,6 @@
 package org.sojourn.math.chain;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,14 +61,7 @@ public final class LongRun {
 
   /** The stationary distribution within one of the fates, in the order of its states. */
   public double[] stationary(Fate fate) {
-    int[] members = fate.states();
-    Chain.Builder inner = new Chain.Builder(members.length);
-    for (int i = 0; i < members.length; i++) {
-      for (int arc = chain.first(members[i]); arc < chain.first(members[i] + 1); arc++) {
-        inner.add(i, position[chain.target(arc)], chain.weight(arc));
-      }
-    }
-    return solve(inner.build());
+    return solve(chain.within(fate.states(), position));
   }
 
   /** The expected number of visits to each state outside the closed classes; 0 inside them. */
@@ -103,19 +97,7 @@ public final class LongRun {
       node[passed[i]] = classes.size() + i;
     }
     int restart = classes.size() + passed.length;
-    Chain.Builder rounds = new Chain.Builder(restart + 1);
-    for (int c = 0; c < classes.size(); c++) {
-      rounds.add(c, restart, 1);
-    }
-    for (int state = 0; state < chain.size(); state++) {
-      rounds.add(restart, node[state], initial[state]);
-    }
-    for (int state : passed) {
-      for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
-        rounds.add(node[state], node[chain.target(arc)], chain.weight(arc));
-      }
-    }
-    double[] share = solve(rounds.build());
+    double[] share = solve(rounds(node, passed));
     if (share[restart] < 1e-290) {
       throw new NumericalException(
           "absorption takes more steps than double precision can count (over 1e290)");
@@ -126,6 +108,38 @@ public final class LongRun {
     }
     absorption =
         IntStream.range(0, classes.size()).mapToDouble(c -> share[c] / share[restart]).toArray();
+  }
+
+  private Chain rounds(int[] node, int[] passed) {
+    int restart = classes.size() + passed.length;
+    int[] starts = IntStream.range(0, chain.size()).filter(state -> initial[state] > 0).toArray();
+    int[] first = new int[restart + 2];
+    for (int at = 0; at <= restart; at++) {
+      first[at + 1] =
+          first[at]
+              + (at < classes.size()
+                  ? 1
+                  : at == restart
+                      ? starts.length
+                      : chain.first(passed[at - classes.size()] + 1)
+                          - chain.first(passed[at - classes.size()]));
+    }
+    int[] targets = new int[first[restart + 1]];
+    double[] weights = new double[targets.length];
+    Arrays.fill(targets, 0, classes.size(), restart);
+    Arrays.fill(weights, 0, classes.size(), 1);
+    int filled = classes.size();
+    for (int state : passed) {
+      for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
+        targets[filled] = node[chain.target(arc)];
+        weights[filled++] = chain.weight(arc);
+      }
+    }
+    for (int state : starts) {
+      targets[filled] = node[state];
+      weights[filled++] = initial[state];
+    }
+    return new Chain(first, targets, weights);
   }
 
   private double[] solve(Chain irreducible) {

@@ -19,6 +19,13 @@ public record Stationary(double[] probabilities, double relativeError) {
   /** The size up to which dense elimination is worth the wait once iteration has failed. */
   private static final int LARGEST_DENSE = 6000;
 
+  /**
+   * With more arcs than this for each state, elimination fills in at once and iteration goes first.
+   */
+  private static final double WELL_LINKED = 5;
+
+  private static final int QUICK_SWEEPS = 5000;
+  private static final double MOST_ARC_VISITS = 1e10;
   private static final int MOST_ARCS = 12_000_000;
 
   /**
@@ -29,10 +36,20 @@ public record Stationary(double[] probabilities, double relativeError) {
     if (chain.size() == 1) {
       return new Stationary(new double[] {1}, 0);
     }
+    if (chain.size() > QUICK_DENSE
+        && chain.arcCount() > WELL_LINKED * chain.size()
+        && chain.arcCount() <= MOST_ARCS) {
+      Optional<Stationary> quick = new GaussSeidel(chain, progress).solve(QUICK_SWEEPS);
+      if (quick.isPresent()) {
+        return quick.get();
+      }
+    }
     SparseReduction reduction = new SparseReduction(chain, progress);
     reduction.reduce(QUICK_DENSE, (int) Math.min(MOST_ARCS, 3L * chain.arcCount() + 50_000));
     if (reduction.rest().size() > QUICK_DENSE) {
-      Optional<Stationary> iterated = new GaussSeidel(reduction.rest(), progress).solve();
+      Optional<Stationary> iterated =
+          new GaussSeidel(reduction.rest(), progress)
+              .solve(Math.max(QUICK_SWEEPS, MOST_ARC_VISITS / reduction.rest().arcCount()));
       if (iterated.isPresent()) {
         return new Stationary(
             reduction.expand(iterated.get().probabilities), iterated.get().relativeError);

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.math.chain.Chain;
+import org.sojourn.math.chain.Instants;
 import org.sojourn.math.law.Delay;
+import org.sojourn.math.law.Deterministic;
 import org.sojourn.math.law.Exponential;
 import org.sojourn.math.law.Law;
 
@@ -19,7 +21,11 @@ public final class Jumps {
 
   private final double[] initial;
 
-  private Jumps(Chain chain, Delay[] times, double[] initial) {
+  /** Among rates, the states that take no time and have probabilities instead. */
+  private final BitSet instant;
+
+  private Jumps(Chain chain, Delay[] times, BitSet instant, double[] initial) {
+    this.instant = instant;
     this.chain = chain;
     this.times = times;
     this.initial = initial;
@@ -29,12 +35,15 @@ public final class Jumps {
    * From the probability of each arc, and its time given that it is taken, in the chain's order.
    */
   public static Jumps of(Chain probabilities, List<? extends Delay> times, double[] initial) {
-    return new Jumps(probabilities, times.toArray(Delay[]::new), initial);
+    return new Jumps(probabilities, times.toArray(Delay[]::new), new BitSet(), initial);
   }
 
-  /** A Markov process, from the rate of each arc. */
-  public static Jumps ofRates(Chain rates, double[] initial) {
-    return new Jumps(rates, null, initial);
+  /**
+   * A Markov process, from the rate of each arc; or its probability, if it is from a state that
+   * takes no time.
+   */
+  public static Jumps ofRates(Chain rates, BitSet instant, double[] initial) {
+    return new Jumps(rates, null, instant, initial);
   }
 
   /** The arcs, with their probabilities or their rates. */
@@ -49,7 +58,9 @@ public final class Jumps {
 
   /** The time along an arc from the state, given that it is taken. */
   public Delay time(int state, int arc) {
-    return times == null ? new Exponential(outflow(state)) : times[arc];
+    return times != null
+        ? times[arc]
+        : instant.get(state) ? new Deterministic(0) : new Exponential(outflow(state));
   }
 
   /** The longest mean time along any arc; 0 if there is none. */
@@ -74,7 +85,7 @@ public final class Jumps {
 
   /** The members of a set of states that the process can enter, and then circles in for no time. */
   public Optional<int[]> timelessLoop() {
-    if (times == null || Arrays.stream(times).noneMatch(Jumps::isInstant)) {
+    if (times == null ? instant.isEmpty() : Arrays.stream(times).noneMatch(Jumps::isInstant)) {
       return Optional.empty();
     }
     return chain.closedClasses(initial).stream()
@@ -82,8 +93,8 @@ public final class Jumps {
             members ->
                 outflow(members[0]) > 0
                     && Arrays.stream(members)
-                        .flatMap(this::arcs)
-                        .allMatch(arc -> isInstant(times[arc])))
+                        .allMatch(
+                            state -> arcs(state).allMatch(arc -> isInstant(time(state, arc)))))
         .findFirst();
   }
 
@@ -102,6 +113,7 @@ public final class Jumps {
                 .flatMap(this::arcs)
                 .mapToObj(arc -> times[arc])
                 .toArray(Delay[]::new),
+        instant,
         initial);
   }
 
@@ -121,6 +133,13 @@ public final class Jumps {
       }
     }
     return Optional.of(rates.build());
+  }
+
+  /** The states that take no time and can be reached, solved away. */
+  Instants instants() {
+    BitSet reached = instant.isEmpty() ? instant : chain.reachableFrom(initial);
+    reached.and(instant);
+    return new Instants(chain, reached);
   }
 
   /** The total weight of the arcs from a state, loops included. */

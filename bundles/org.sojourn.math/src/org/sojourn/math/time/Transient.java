@@ -56,7 +56,9 @@ public final class Transient {
       Progress progress) {
     List<T> readings = new ArrayList<>();
     Optional<Uniformisation> markov =
-        process.rates().map(rates -> new Uniformisation(rates, process.initial()));
+        process
+            .rates()
+            .map(rates -> new Uniformisation(rates, process.instants(), process.initial()));
     if (markov.isPresent()
         && suits(markov.get().steps(times), process.chain().arcCount(), tolerance)) {
       double error =

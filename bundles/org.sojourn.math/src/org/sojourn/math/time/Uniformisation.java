@@ -1,9 +1,14 @@
 package org.sojourn.math.time;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
+import org.sojourn.math.chain.Instants;
 
 /**
  * A Markov process as a chain that steps at the ticks of one Poisson clock. No sum has a negative
@@ -19,6 +24,8 @@ final class Uniformisation {
   private static final double UNDERFLOW = 1e-280;
 
   private final Chain rates;
+  private final Instants instants;
+  private final double[] initial;
   private final double[] outflows;
   private final double clock;
   private final double[] spent;
@@ -46,10 +53,14 @@ final class Uniformisation {
     }
   }
 
-  Uniformisation(Chain rates, double[] initial) {
+  Uniformisation(Chain rates, Instants instants, double[] initial) {
+    this.instants = instants;
+    this.initial = initial;
     this.rates = rates;
     outflows = rates.outflows();
-    probabilities = initial;
+    Arrays.setAll(outflows, state -> instants.holds(state) ? 0 : outflows[state]);
+    probabilities = initial.clone();
+    instants.flush(probabilities);
     spent = new double[initial.length];
     // With a margin, staying put keeps a probability that is no difference of nearly equal numbers.
     clock = Math.max(UNDERFLOW, 1.02 * Arrays.stream(outflows).max().orElseThrow());
@@ -78,20 +89,40 @@ final class Uniformisation {
   }
 
   private Moment moment(double time, Moment.Errors errors) {
-    double[][] entering = new double[1][];
+    IntToDoubleFunction visits =
+        lazily(
+            () -> {
+              double[] entered = initial.clone();
+              spread(spent, 1, entered);
+              return instants.visits(entered);
+            });
+    IntToDoubleFunction entering =
+        lazily(
+            () -> {
+              double[] densities = new double[spent.length];
+              spread(probabilities, 1, densities);
+              instants.flush(densities);
+              return densities;
+            });
     return new Moment(
         time,
         probabilities,
         spent,
-        (state, arc) -> spent[state] * rates.weight(arc),
-        state -> {
-          if (entering[0] == null) {
-            entering[0] = new double[spent.length];
-            spread(probabilities, 1, entering[0]);
-          }
-          return entering[0][state];
-        },
+        (state, arc) ->
+            (instants.holds(state) ? visits.applyAsDouble(state) : spent[state])
+                * rates.weight(arc),
+        entering,
         errors);
+  }
+
+  private static IntToDoubleFunction lazily(Supplier<double[]> maker) {
+    List<double[]> made = new ArrayList<>();
+    return state -> {
+      if (made.isEmpty()) {
+        made.add(maker.get());
+      }
+      return made.get(0)[state];
+    };
   }
 
   private int advance(double from, double to, double horizon, Progress progress) {
@@ -115,6 +146,7 @@ final class Uniformisation {
         next[state] = chain[state] * (1 - outflows[state] / clock);
       }
       spread(chain, 1 / clock, next);
+      instants.flush(next);
       double[] free = chain;
       chain = next;
       next = free;

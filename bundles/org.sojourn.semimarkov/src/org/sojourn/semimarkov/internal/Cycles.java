@@ -145,6 +145,7 @@ final class Cycles {
             .toList();
     sampling.complete(
         experiment,
+        Walker.MOST_STEPS,
         () ->
             experiment.runs() < PATIENCE && !unseen().isEmpty()
                 ? Double.NaN

@@ -58,7 +58,8 @@ public final class FirstPassage implements TimeAnalysis {
         Options.ELAPSED,
         Options.TIMES,
         Options.POINTS,
-        Options.TOLERANCE);
+        Options.TOLERANCE,
+        Options.MAX_MARKINGS);
   }
 
   @Override

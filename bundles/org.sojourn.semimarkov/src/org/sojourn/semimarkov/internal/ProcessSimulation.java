@@ -98,6 +98,7 @@ final class ProcessSimulation {
                 experiment.total(position), experiment.runs(), sampling.confidence());
     sampling.complete(
         experiment,
+        Walker.MOST_STEPS,
         () ->
             share
                 .apply(

@@ -15,6 +15,7 @@ import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
 import org.sojourn.model.Model;
+import org.sojourn.model.PetriNet;
 
 /** The long run. */
 public final class SteadyState implements TimeAnalysis {
@@ -30,17 +31,19 @@ public final class SteadyState implements TimeAnalysis {
 
   @Override
   public String description() {
-    return "The share of time in each state in the long run.";
+    return "The long run: the share of time in each state, or the mean tokens and the throughputs of a net.";
   }
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.FROM, Options.WHERE);
+    return List.of(Options.FROM, Options.WHERE, Options.MAX_MARKINGS);
   }
 
   @Override
   public List<Table> overview(Request request) {
-    return run(request);
+    return request.model(Model.class) instanceof PetriNet
+        ? request.glance("no limit", this::run)
+        : run(request);
   }
 
   @Override

@@ -15,7 +15,8 @@ interface TimeAnalysis extends Analysis {
   default Optional<String> refusal(Model model) {
     return Dynamics.motionOf(model).isPresent()
         ? Optional.empty()
-        : Optional.of("it needs a semi-Markov process");
+        : Optional.of(
+            "it needs a semi-Markov process, or a net whose transitions are all immediate or timed");
   }
 
   /** The motion of the model that is asked about. */

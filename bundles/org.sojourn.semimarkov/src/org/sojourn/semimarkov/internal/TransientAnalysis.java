@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
@@ -47,7 +46,7 @@ public final class TransientAnalysis implements TimeAnalysis {
 
   @Override
   public String description() {
-    return "State probabilities, visits and rewards over time, with error bounds.";
+    return "State probabilities or mean tokens, visits and rewards over time, with error bounds.";
   }
 
   @Override
@@ -58,32 +57,18 @@ public final class TransientAnalysis implements TimeAnalysis {
         Options.TIMES,
         Options.POINTS,
         Options.WHERE,
-        Options.TOLERANCE);
+        Options.TOLERANCE,
+        Options.MAX_MARKINGS);
   }
 
-  /** A curve that cannot be had must not hold back the advice. */
   @Override
   public List<Table> overview(Request request) {
-    Optional<double[]> times = TimePoints.asked(request);
-    if (times.isEmpty()) {
-      return List.of();
-    }
-    try {
-      return solve(request, times).subList(0, 1);
-    } catch (StudyException failure) {
-      failure
-          .findings()
-          .forEach(
-              finding ->
-                  request
-                      .evaluation()
-                      .warnings()
-                      .warning(
-                          finding.element(),
-                          "there are no curves, as " + finding.cause(),
-                          finding.mend()));
-      return List.of();
-    }
+    return TimePoints.asked(request)
+        .map(
+            times ->
+                request.glance(
+                    "no curves", brief -> solve(brief, Optional.of(times)).subList(0, 1)))
+        .orElse(List.of());
   }
 
   @Override

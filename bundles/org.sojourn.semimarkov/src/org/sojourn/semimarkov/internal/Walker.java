@@ -13,7 +13,8 @@ import org.sojourn.semimarkov.Exits;
  * solvers.
  */
 final class Walker {
-  private static final long MOST_STEPS = 500_000_000;
+  /** About a minute's work. */
+  static final long MOST_STEPS = 2_000_000_000;
 
   /** The ways out of a node. The shares are running sums of probabilities, and null in a race. */
   record Row(int[] targets, Law[] laws, double[] shares) {}

@@ -1,0 +1,170 @@
+package org.sojourn.core.io;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.evaluation.LawFamily;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.math.Digits;
+import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.NetArc;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.Place;
+import org.sojourn.model.Study;
+import org.sojourn.model.TimeUnit;
+import org.sojourn.model.Variable;
+
+/**
+ * One net in one scenario, on its way into another tool's format. It gathers what is lost, for one
+ * warning.
+ */
+public final class NetExport {
+  private final Study study;
+  private final PetriNet net;
+  private final Evaluation evaluation;
+  private final String format;
+  private final Set<String> losses = new LinkedHashSet<>();
+
+  /**
+   * The format is named as in "a PIPE file". Throws if the selection is not one net in one
+   * scenario.
+   */
+  public NetExport(Study study, Selection selection, String format) {
+    this.study = study;
+    this.format = format;
+    if (!(selection.onlyModel(study) instanceof PetriNet picked)) {
+      throw new StudyException(
+          selection.onlyModel(study),
+          format + " holds a net, not a process",
+          "Save it as .sojourn or .csv.");
+    }
+    net = picked;
+    evaluation = selection.onlyEvaluation(study, format);
+    for (NetArc arc : net.getArcs()) {
+      if (arc.getSource() == null
+          || arc.getTarget() == null
+          || arc.getSource().eClass() == arc.getTarget().eClass()) {
+        throw new StudyException(
+            arc, "it does not join a place and a transition", "Reconnect or delete it.");
+      }
+    }
+    lose(!study.getScenarios().isEmpty(), "scenarios");
+    lose(!study.getMeasures().isEmpty(), "measures");
+    lose(!study.getDecisions().isEmpty(), "decisions");
+    lose(study.getModels().size() > 1, "other models");
+    lose(!net.getRewards().isEmpty(), "rewards");
+    lose(net.getOutcome() != null, "the outcome");
+    lose(study.getTimeUnit() != TimeUnit.UNSPECIFIED, "the unit of time");
+    lose(
+        Studies.nodes(net).stream().anyMatch(node -> !Studies.isBlank(node.getDescription())),
+        "descriptions");
+  }
+
+  /** The net. */
+  public PetriNet net() {
+    return net;
+  }
+
+  /** The scenario. */
+  public Evaluation evaluation() {
+    return evaluation;
+  }
+
+  /** The parameters of the study. */
+  public List<Parameter> parameters() {
+    return study.getParameters();
+  }
+
+  /** Notes something that the format cannot hold, if the study has it. */
+  public void lose(boolean present, String what) {
+    if (present) {
+      losses.add(what);
+    }
+  }
+
+  /** Notes the same of some elements, which are named. */
+  public void lose(Collection<? extends Element> elements, String what) {
+    lose(!elements.isEmpty(), what + " (" + Names.list(Names.all(elements)) + ")");
+  }
+
+  /** Warns of all that is lost. */
+  public void report(Findings warnings) {
+    if (!losses.isEmpty()) {
+      warnings.accept(
+          Finding.warningAt(
+              0,
+              format + " cannot hold " + String.join("; ", losses),
+              "Save the study as .sojourn to keep everything."));
+    }
+  }
+
+  /** A formula with numbers for all that does not depend on a place or on a name that is kept. */
+  public Formula reduced(Element owner, String role, String text, Predicate<String> kept) {
+    Set<String> places = new HashSet<>(Names.all(net.getPlaces()));
+    boolean ofMarking = !(owner instanceof Place || owner instanceof Variable);
+    return evaluation.read(
+        owner,
+        role,
+        text,
+        (formula, scope) ->
+            reduce(formula, scope, name -> ofMarking && places.contains(name) || kept.test(name)));
+  }
+
+  private static Formula reduce(Formula formula, Scope scope, Predicate<String> kept) {
+    boolean isLaw =
+        formula instanceof Formula.Call call && LawFamily.named(call.function()).isPresent();
+    if (!isLaw && formula.names().noneMatch(kept)) {
+      double value = formula.evaluate(scope);
+      return new Formula.Literal(value, Digits.exact(value));
+    }
+    return formula.with(part -> reduce(part, scope, kept));
+  }
+
+  /**
+   * For each element a distinct name of ASCII letters, digits and underscores that is not reserved:
+   * its own, if that is one.
+   */
+  public static Map<NamedElement, String> identifiers(
+      List<? extends NamedElement> elements, Set<String> reserved) {
+    Map<NamedElement, String> identifiers = new HashMap<>();
+    Set<String> taken = new HashSet<>(reserved);
+    elements.stream()
+        .filter(
+            element -> Names.of(element).matches("[A-Za-z]\\w*") && taken.add(element.getName()))
+        .forEach(element -> identifiers.put(element, element.getName()));
+    for (NamedElement element : elements) {
+      String word =
+          Normalizer.normalize(Names.of(element), Normalizer.Form.NFD)
+              .replaceAll("\\p{M}", "")
+              .replaceAll("\\W+", "_");
+      String stem =
+          word.matches("[A-Za-z].*") ? word : Names.kind(element.eClass()).charAt(0) + word;
+      identifiers.computeIfAbsent(
+          element,
+          any ->
+              IntStream.iterate(1, count -> count + 1)
+                  .mapToObj(count -> count == 1 ? stem : stem + "_" + count)
+                  .filter(taken::add)
+                  .findFirst()
+                  .orElseThrow());
+    }
+    return identifiers;
+  }
+}

@@ -1,0 +1,279 @@
+package org.sojourn.petri.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.Names;
+import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.math.chain.Chain;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.Transition;
+import org.sojourn.petri.Flow;
+import org.sojourn.petri.internal.engine.Coverability;
+import org.sojourn.petri.internal.engine.Graph;
+import org.sojourn.petri.internal.engine.Rules;
+
+/** The markings that a net can reach, and what follows from them. */
+public final class StateSpace implements NetAnalysis {
+  private static final Option<Integer> GRAPH =
+      Option.whole(
+              "graph", "Give the reachability graph if it has at most so many markings.", 0, 500)
+          .orElse("30");
+  private static final Value UNKNOWN = Value.of("unknown");
+  private static final Value UNBOUNDED = Value.of("unbounded");
+  private static final int MOST_DEADLOCKS = 10;
+  private static final int MOST_NAMED_STEPS = 1000;
+
+  @Override
+  public String id() {
+    return "state-space";
+  }
+
+  @Override
+  public String title() {
+    return "State space";
+  }
+
+  @Override
+  public String description() {
+    return "The markings of a net, its bounds, its liveness, and its deadlocks with a shortest way to each.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Options.MAX_MARKINGS, GRAPH);
+  }
+
+  /** Only for a study that asks nothing itself, of a net that is not meant for propagation. */
+  @Override
+  public List<Table> overview(Request request) {
+    boolean wanted =
+        request.evaluation().study().getMeasures().isEmpty()
+            && request.model(PetriNet.class).getTransitions().stream().noneMatch(Flow::takesPart);
+    return wanted ? request.glance("no state space", this::run) : List.of();
+  }
+
+  @Override
+  public List<Table> run(Request request) {
+    Rules rules = NetAnalysis.rules(request);
+    Graph graph =
+        Graph.of(
+            rules,
+            Graph.Bounds.of(request.evaluation(), false),
+            List.of(),
+            request.evaluation().progress());
+    Chain links = graph.links();
+    int[] deadlocks =
+        IntStream.range(0, graph.extent().expanded())
+            .filter(number -> links.first(number) == links.first(number + 1))
+            .toArray();
+    List<Table> tables =
+        new ArrayList<>(
+            graph.extent().unbounded().isEmpty()
+                ? bounded(graph, deadlocks.length)
+                : unbounded(request, graph, deadlocks.length > 0));
+    tables.add(deadlocks(graph, deadlocks));
+    if (graph.extent().unbounded().isEmpty() && graph.size() <= request.arguments().get(GRAPH)) {
+      tables.add(edges(graph));
+    }
+    tables.removeIf(table -> table.entries().isEmpty());
+    return tables;
+  }
+
+  /** A transition is live if it fires in every class of markings that cannot be left. */
+  private static List<Table> bounded(Graph graph, int deadlocks) {
+    Rules rules = graph.rules();
+    List<int[]> classes = graph.links().closedClasses(graph.start());
+    BitSet fired = graph.eventsFrom(IntStream.range(0, graph.size()));
+    BitSet live = (BitSet) fired.clone();
+    classes.stream()
+        .filter(members -> members.length < graph.size())
+        .forEach(members -> live.and(graph.eventsFrom(Arrays.stream(members))));
+    List<Entry> facts =
+        new ArrayList<>(
+            List.of(
+                NetAnalysis.fact("markings", "Markings", Value.of(graph.size())),
+                NetAnalysis.fact("edges", "Edges", Value.of(graph.links().arcCount())),
+                NetAnalysis.fact(
+                    "max-tokens-in-marking",
+                    "Most tokens in a marking",
+                    Value.of(graph.extent().mostTokens())),
+                NetAnalysis.fact("bounded", "Bounded", NetAnalysis.truth(true)),
+                NetAnalysis.fact(
+                    "safe",
+                    "Safe",
+                    NetAnalysis.truth(
+                        Arrays.stream(graph.extent().bounds()).allMatch(bound -> bound <= 1))),
+                NetAnalysis.fact("deadlock", "Can deadlock", NetAnalysis.truth(deadlocks > 0)),
+                NetAnalysis.fact("deadlocks", "Deadlocks", Value.of(deadlocks)),
+                NetAnalysis.fact(
+                    "live",
+                    "Live",
+                    NetAnalysis.truth(deadlocks == 0 && live.cardinality() == rules.size())),
+                NetAnalysis.fact(
+                    "dead-transitions",
+                    "Dead transitions",
+                    Value.of(rules.size() - fired.cardinality())),
+                NetAnalysis.fact(
+                    "reversible",
+                    "Can always return to the start",
+                    NetAnalysis.truth(classes.get(0).length == graph.size()))));
+    if (!graph.vanishing().isEmpty()) {
+      facts.add(
+          1,
+          NetAnalysis.fact(
+              "vanishing-markings",
+              "Of these, vanishing",
+              Value.of(graph.vanishing().cardinality())));
+    }
+    return List.of(
+        Table.byQuantity("State space", facts),
+        bounds(rules, place -> Value.of(graph.extent().bounds()[place])),
+        Table.bySubject(
+            "Liveness",
+            "Transition",
+            IntStream.range(0, rules.size())
+                .mapToObj(
+                    event ->
+                        Entry.of(
+                            Quantity.of("liveness", "Liveness"),
+                            Subject.of(rules.event(event).transition()),
+                            Value.of(
+                                live.get(event) ? "live" : fired.get(event) ? "not live" : "dead")))
+                .toList(),
+            "A live transition can always fire again, sooner or later. A dead one never fires."));
+  }
+
+  private static List<Table> unbounded(Request request, Graph graph, boolean deadlock) {
+    Rules rules = graph.rules();
+    Optional<int[]> exact = Coverability.bounds(rules, request.evaluation().progress());
+    IntPredicate endless =
+        place ->
+            exact
+                .map(bounds -> bounds[place] == Coverability.ANY)
+                .orElse(graph.extent().unbounded().get(place));
+    return List.of(
+        Table.byQuantity(
+            "State space",
+            List.of(
+                NetAnalysis.fact("markings", "Markings", UNBOUNDED),
+                NetAnalysis.fact("edges", "Edges", UNBOUNDED),
+                NetAnalysis.fact("max-tokens-in-marking", "Most tokens in a marking", UNBOUNDED),
+                NetAnalysis.fact("bounded", "Bounded", NetAnalysis.truth(false)),
+                NetAnalysis.fact("safe", "Safe", NetAnalysis.truth(false)),
+                NetAnalysis.fact(
+                    "deadlock", "Can deadlock", deadlock ? NetAnalysis.truth(true) : UNKNOWN),
+                NetAnalysis.fact("live", "Live", deadlock ? NetAnalysis.truth(false) : UNKNOWN)),
+            "The net is unbounded in "
+                + Names.list(
+                    IntStream.range(0, rules.places())
+                        .filter(endless)
+                        .mapToObj(rules::place)
+                        .map(Names::of)
+                        .toList())
+                + ". Deadlocks were looked for in its first "
+                + graph.extent().expanded()
+                + " markings."),
+        bounds(
+            rules,
+            place ->
+                endless.test(place)
+                    ? UNBOUNDED
+                    : exact
+                        .map(bounds -> Value.of(bounds[place]))
+                        .orElse(
+                            graph.extent().bounds()[place] == rules.capacity(place)
+                                ? Value.of(rules.capacity(place))
+                                : UNKNOWN)));
+  }
+
+  private static Table bounds(Rules rules, IntFunction<Value> bound) {
+    return Table.bySubject(
+        "Bounds",
+        "Place",
+        IntStream.range(0, rules.places())
+            .mapToObj(
+                place ->
+                    Entry.of(
+                        Quantity.of("bound", "Most tokens"),
+                        Subject.of(rules.place(place)),
+                        bound.apply(place)))
+            .toList());
+  }
+
+  private static Table deadlocks(Graph graph, int[] deadlocks) {
+    Quantity sequence =
+        Quantity.of("deadlock-sequence", "Shortest firing sequence")
+            .painted(Quantity.Paint.SEQUENCE);
+    return Table.bySubject(
+        "Deadlocks",
+        "Marking",
+        Arrays.stream(deadlocks)
+            .limit(MOST_DEADLOCKS)
+            .mapToObj(
+                number -> {
+                  List<Transition> way = graph.wayTo(number);
+                  String text =
+                      way.stream()
+                              .limit(MOST_NAMED_STEPS)
+                              .map(Names::of)
+                              .collect(Collectors.joining(", "))
+                          + (way.size() > MOST_NAMED_STEPS
+                              ? " and " + (way.size() - MOST_NAMED_STEPS) + " more"
+                              : "");
+                  return Entry.of(
+                      sequence,
+                      new Subject(
+                          graph.rules().describe(graph.marking(number)), "", List.copyOf(way)),
+                      Value.of(way.isEmpty() ? "none: it is the start" : text));
+                })
+            .toList(),
+        "At most the "
+            + MOST_DEADLOCKS
+            + " nearest to the start. In the workbench, picking one replays it in the token game.");
+  }
+
+  private static Table edges(Graph graph) {
+    Quantity edge = Quantity.of("edge", "Transition").painted(Quantity.Paint.GRAPH);
+    Rules rules = graph.rules();
+    Chain links = graph.links();
+    List<Entry> entries =
+        new ArrayList<>(
+            List.of(
+                Entry.of(
+                    edge,
+                    new Subject("->M0", rules.describe(graph.marking(0)), List.of()),
+                    Value.of("start"))));
+    for (int number = 0; number < graph.size(); number++) {
+      for (int arc = links.first(number); arc < links.first(number + 1); arc++) {
+        Transition transition = rules.event(graph.event(arc)).transition();
+        entries.add(
+            Entry.of(
+                edge,
+                new Subject(
+                    "M" + number + "->M" + links.target(arc),
+                    rules.describe(graph.marking(links.target(arc))),
+                    List.of(transition)),
+                Value.of(Names.of(transition))));
+      }
+    }
+    return Table.bySubject(
+        "Reachability graph",
+        "Edge",
+        entries,
+        "The description is the marking that the edge leads to.");
+  }
+}

@@ -1,0 +1,179 @@
+package org.sojourn.petri.internal.time;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.model.TransitionKind;
+import org.sojourn.petri.internal.engine.Event;
+import org.sojourn.petri.internal.engine.Rules;
+
+/**
+ * One random history of a timed net. A general transition draws its delay when it gets concession,
+ * and forgets it when it loses that or fires. Clocks that ring together go by priority, then by
+ * weight.
+ */
+final class NetRun {
+  private static final int MOST_IMMEDIATE = 1_000_000;
+  private static final int WATCHED = 10_000;
+
+  /** Clocks that differ by less than this share of their delays ring together. */
+  private static final double TIE = 1e-12;
+
+  private final Rules rules;
+  private final int[] general;
+  private final int[] enabled;
+
+  /**
+   * For each general transition, the time left and the delay that was drawn; NaN if it has no
+   * clock.
+   */
+  private final double[] left;
+
+  private final double[] drawn;
+  private final long[] firings;
+  private int[] marking;
+  private int count;
+  private int next;
+  private double stay;
+
+  NetRun(Rules rules) {
+    this.rules = rules;
+    general =
+        IntStream.range(0, rules.size())
+            .filter(number -> rules.event(number).kind() == TransitionKind.GENERAL)
+            .toArray();
+    enabled = new int[rules.size()];
+    left = new double[rules.size()];
+    drawn = new double[rules.size()];
+    firings = new long[rules.size()];
+  }
+
+  static StudyException trap(Rules rules, BitSet events, String what) {
+    return new StudyException(
+        rules.event(events.nextSetBit(0)).transition(),
+        "the net has a timeless trap: "
+            + what
+            + ": "
+            + Names.list(
+                events.stream()
+                    .mapToObj(number -> Names.of(rules.event(number).transition()))
+                    .toList()),
+        "Give one of them a delay, or add a way out.");
+  }
+
+  /** The present marking, which lasts. */
+  int[] marking() {
+    return marking;
+  }
+
+  /** How long it lasts; for ever in a deadlock. */
+  double stay() {
+    return stay;
+  }
+
+  /**
+   * How often each transition has fired, since the counts were last cleared by whoever reads them.
+   */
+  long[] firings() {
+    return firings;
+  }
+
+  void restart(RandomGenerator random) {
+    marking = rules.initial();
+    Arrays.fill(left, Double.NaN);
+    settle(random);
+  }
+
+  /** Goes on to the next marking that lasts. */
+  void step(RandomGenerator random) {
+    fire();
+    settle(random);
+  }
+
+  private void fire() {
+    for (int number : general) {
+      left[number] = left[number] - stay <= TIE * drawn[number] ? 0 : left[number] - stay;
+    }
+    left[next] = Double.NaN;
+    rules.event(next).fire(marking);
+    firings[next]++;
+  }
+
+  private void settle(RandomGenerator random) {
+    BitSet lately = null;
+    for (int instant = 0; plan(random) == 0; instant++) {
+      if (instant >= MOST_IMMEDIATE - WATCHED) {
+        lately = lately == null ? new BitSet() : lately;
+        lately.set(next);
+        if (instant == MOST_IMMEDIATE) {
+          throw trap(
+              rules,
+              lately,
+              "these have fired " + MOST_IMMEDIATE + " times and no time has passed");
+        }
+      }
+      fire();
+    }
+  }
+
+  /** Draws what fires next, and returns how long that takes. */
+  private double plan(RandomGenerator random) {
+    for (int number : general) {
+      if (!rules.event(number).hasConcession(marking)) {
+        left[number] = Double.NaN;
+      } else if (Double.isNaN(left[number])) {
+        drawn[number] =
+            rules.event(number).delay().orElseThrow().law().orElseThrow().sample(random);
+        left[number] = drawn[number];
+      }
+    }
+    count = rules.enabled(marking, enabled);
+    if (count > 0 && rules.event(enabled[0]).kind() == TransitionKind.IMMEDIATE) {
+      stay = 0;
+    } else {
+      race(random);
+    }
+    next = count == 0 ? -1 : rules.pick(marking, enabled, count, random);
+    return stay;
+  }
+
+  /** Leaves as enabled only those among which the winner is to be picked. */
+  private void race(RandomGenerator random) {
+    double rate = 0;
+    double first = Double.POSITIVE_INFINITY;
+    int racing = 0;
+    for (int i = 0; i < count; i++) {
+      Event event = rules.event(enabled[i]);
+      if (event.kind() == TransitionKind.GENERAL) {
+        first = Math.min(first, left[enabled[i]]);
+      } else {
+        rate += event.strength(marking);
+        enabled[racing++] = enabled[i];
+      }
+    }
+    stay = Math.min(first, rate > 0 ? random.nextExponential() / rate : Double.POSITIVE_INFINITY);
+    count = stay < first ? racing : ringing();
+  }
+
+  private int ringing() {
+    int ringing = 0;
+    for (int number : general) {
+      if (left[number] - stay <= TIE * drawn[number]) {
+        int order =
+            ringing == 0
+                ? 0
+                : Integer.compare(
+                    rules.event(number).transition().getPriority(),
+                    rules.event(enabled[0]).transition().getPriority());
+        ringing = order > 0 ? 0 : ringing;
+        if (order >= 0) {
+          enabled[ringing++] = number;
+        }
+      }
+    }
+    return ringing;
+  }
+}

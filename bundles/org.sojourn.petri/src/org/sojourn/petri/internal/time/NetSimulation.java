@@ -1,0 +1,167 @@
+package org.sojourn.petri.internal.time;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.dynamics.Realisation;
+import org.sojourn.core.dynamics.Sampling;
+import org.sojourn.core.dynamics.Values;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Subject;
+import org.sojourn.core.result.Table;
+import org.sojourn.math.simulation.Clock;
+import org.sojourn.math.simulation.Experiment;
+import org.sojourn.math.simulation.Interval;
+import org.sojourn.petri.internal.engine.MarkingCondition;
+import org.sojourn.petri.internal.engine.Rules;
+
+/** Simulates a timed net: to given times, or else in the long run. */
+final class NetSimulation {
+  /** The firings after which a precision is given up, for a net of a few transitions. */
+  private static final double MOST_STEPS = 4e9;
+
+  private final Request request;
+  private final Rules rules;
+  private final Optional<MarkingCondition> where;
+  private final Sampling sampling;
+
+  NetSimulation(Request request, Rules rules, Optional<MarkingCondition> where) {
+    this.request = request;
+    this.rules = rules;
+    this.where = where;
+    sampling = new Sampling(request);
+    rules
+        .events()
+        .filter(event -> event.delay().filter(timing -> timing.law().isEmpty()).isPresent())
+        .findFirst()
+        .ifPresent(
+            event -> {
+              throw new StudyException(
+                  event.transition(),
+                  "its delay gives only a mean",
+                  "Give it a law, such as deterministic(value=10).");
+            });
+    if (request.arguments().find(Options.ELAPSED).isPresent()) {
+      throw new UsageException("--elapsed applies to a process, not to a net.");
+    }
+  }
+
+  /** A step costs more in a larger net. */
+  static double mostSteps(Rules rules) {
+    return MOST_STEPS / (4 + rules.size() + rules.places() / 4.0);
+  }
+
+  List<Table> tables() {
+    Optional<double[]> times = request.arguments().find(Options.TIMES);
+    List<Table> tables =
+        new ArrayList<>(
+            times
+                .map(this::overTime)
+                .orElseGet(() -> new LongRuns(request, rules, where).tables()));
+    Realisation history = new Realisation(times.stream().flatMapToDouble(Arrays::stream).max());
+    RandomGenerator random = new SplittableRandom(sampling.seed());
+    NetRun run = new NetRun(rules);
+    run.restart(random);
+    while (history.add(rules.describe(run.marking()), run.stay())) {
+      run.step(random);
+    }
+    tables.add(history.table(request.timeUnit()));
+    return tables;
+  }
+
+  /** For each time there is a sum for each place, and then a count for the condition. */
+  private List<Table> overTime(double[] times) {
+    int width = rules.places() + 1;
+    Experiment experiment =
+        sampling.start(
+            (long) width * times.length,
+            () -> {
+              NetRun run = new NetRun(rules);
+              return (random, sums, pulse) -> follow(run, times, random, sums, pulse);
+            });
+    Supplier<IntFunction<Interval>> estimates =
+        () -> {
+          Function<Experiment.Statistic, Interval> estimator =
+              experiment.estimator(sampling.confidence());
+          return position ->
+              position % width == rules.places()
+                  ? Interval.proportion(
+                      experiment.total(position), experiment.runs(), sampling.confidence())
+                  : estimator
+                      .apply((sums, runs) -> sums.applyAsDouble(position) / runs)
+                      .within(0, Double.MAX_VALUE);
+        };
+    sampling.complete(
+        experiment,
+        mostSteps(rules),
+        () ->
+            IntStream.range(0, width * times.length)
+                .mapToObj(estimates.get())
+                .mapToDouble(each -> each.reach() / Math.max(1, each.value()))
+                .max()
+                .orElseThrow());
+    IntFunction<Interval> estimate = estimates.get();
+    List<Entry> tokens = new ArrayList<>();
+    List<Entry> condition = new ArrayList<>();
+    for (int at = 0; at < times.length; at++) {
+      for (int place = 0; place < rules.places(); place++) {
+        tokens.add(
+            Entry.at(
+                times[at],
+                NetCourse.MEAN_TOKENS,
+                Subject.of(rules.place(place)),
+                LongRuns.value(estimate.apply(at * width + place))));
+      }
+      condition.add(
+          Entry.at(
+              times[at],
+              Options.probabilityWhere(request),
+              Subject.NONE,
+              Values.of(estimate.apply(at * width + rules.places()))));
+    }
+    String note = sampling.note(experiment, "runs");
+    return Stream.of(
+            Table.byTime("Condition", request.timeUnit(), condition, note),
+            Table.byTime("Mean tokens", request.timeUnit(), tokens, note, LongRuns.UNVARIED))
+        .skip(where.isPresent() ? 0 : 1)
+        .toList();
+  }
+
+  private void follow(
+      NetRun run, double[] times, RandomGenerator random, double[] sums, Runnable pulse) {
+    Clock clock = new Clock();
+    run.restart(random);
+    int next = 0;
+    for (long steps = 0; steps < mostSteps(rules); steps++) {
+      clock.advance(run.stay());
+      for (; next < times.length && clock.isPast(times[next]); next++) {
+        int row = next * (rules.places() + 1);
+        for (int place = 0; place < rules.places(); place++) {
+          sums[row + place] += run.marking()[place];
+        }
+        sums[row + rules.places()] += where.isPresent() && where.get().holds(run.marking()) ? 1 : 0;
+      }
+      if (next == times.length) {
+        return;
+      }
+      run.step(random);
+      pulse.run();
+    }
+    throw new StudyException(
+        rules.net(),
+        "one run of it takes more than the limit of " + (long) mostSteps(rules) + " firings",
+        "Ask for earlier times.");
+  }
+}

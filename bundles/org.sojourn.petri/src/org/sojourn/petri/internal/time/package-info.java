@@ -1,0 +1,2 @@
+/** Nets in time: their chains, their limits and their simulation. */
+package org.sojourn.petri.internal.time;
