@@ -8,5 +8,8 @@
     <reader class="org.sojourn.formats.internal.PnmlReader"/>
     <reader class="org.sojourn.formats.internal.GreatSpnReader"/>
     <writer class="org.sojourn.formats.internal.TransitionTableWriter"/>
+    <writer class="org.sojourn.formats.internal.PnmlWriter"/>
+    <writer class="org.sojourn.formats.internal.PipeWriter"/>
+    <writer class="org.sojourn.formats.internal.GreatSpnWriter"/>
   </extension>
 </plugin>

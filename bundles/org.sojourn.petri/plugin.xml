@@ -10,9 +10,15 @@
   <extension point="org.sojourn.core.functions">
     <function class="org.sojourn.petri.internal.NetFunctions$Propagated"/>
     <function class="org.sojourn.petri.internal.NetFunctions$Normalised"/>
+    <function class="org.sojourn.petri.internal.time.LimitFunctions$MeanTokens"/>
+    <function class="org.sojourn.petri.internal.time.LimitFunctions$Throughput"/>
   </extension>
   <extension point="org.sojourn.core.rules">
     <rule class="org.sojourn.petri.internal.NetRule"/>
     <rule class="org.sojourn.petri.internal.PropagationRule"/>
+  </extension>
+  <extension point="org.sojourn.core.formats">
+    <writer class="org.sojourn.petri.internal.export.PrismWriter"/>
+    <writer class="org.sojourn.petri.internal.export.StormWriter"/>
   </extension>
 </plugin>

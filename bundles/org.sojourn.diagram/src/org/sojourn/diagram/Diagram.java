@@ -25,6 +25,7 @@ import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
 import org.sojourn.model.Node;
+import org.sojourn.model.Place;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGroup;
@@ -54,10 +55,15 @@ public final class Diagram {
 
   /** Draws a model that is not {@link #isTooLarge}. */
   public Diagram(Model model, Layout layout, Overlay overlay) {
+    this(model, layout, overlay, Map.of());
+  }
+
+  /** The same, with other tokens in some places than the model has. */
+  public Diagram(Model model, Layout layout, Overlay overlay, Map<Place, Integer> marking) {
     this.model = model;
     this.overlay = overlay;
     geometry = new Geometry(model);
-    notation = new Notation(model, overlay);
+    notation = new Notation(model, overlay, marking);
     initial =
         model instanceof SemiMarkovProcess process
             ? Set.copyOf(Studies.initialStates(process))

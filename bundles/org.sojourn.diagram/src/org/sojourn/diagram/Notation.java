@@ -34,8 +34,10 @@ public final class Notation {
 
   private final Map<State, List<Integer>> groupColours = new HashMap<>();
   private final Overlay overlay;
+  private final Map<Place, Integer> marking;
 
-  Notation(Model model, Overlay overlay) {
+  Notation(Model model, Overlay overlay, Map<Place, Integer> marking) {
+    this.marking = marking;
     this.overlay = overlay;
 
     if (model instanceof SemiMarkovProcess process) {
@@ -126,10 +128,10 @@ public final class Notation {
         Box.around(centre.minus(new Vec(0, lines.size() - 1)), 0, inside.height()));
   }
 
-  private static List<Shape> tokens(Place place, Vec centre) {
-    int count = Labels.tokenCount(place).orElse(Integer.MAX_VALUE);
+  private List<Shape> tokens(Place place, Vec centre) {
+    int count = marking.getOrDefault(place, Labels.tokenCount(place).orElse(Integer.MAX_VALUE));
     if (count > MOST_DOTS) {
-      String text = place.getTokens().strip();
+      String text = marking.containsKey(place) ? String.valueOf(count) : place.getTokens().strip();
       return List.of(
           new Shape.Text(
               centre,

@@ -2,6 +2,7 @@ package org.sojourn.report;
 
 import java.util.Optional;
 import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Table;
 import org.sojourn.diagram.shape.Picture;
 import org.sojourn.math.law.Law;
@@ -9,7 +10,7 @@ import org.sojourn.math.law.Law;
 /** A chart that can be drawn at any size, from the same shapes as diagrams. */
 @FunctionalInterface
 public interface Chart {
-  /** Draws it to fill so many pixels. */
+  /** Draws it to fill so many pixels, unless it needs a size of its own. */
   Picture draw(double width, double height);
 
   /**
@@ -17,6 +18,14 @@ public interface Chart {
    * tell.
    */
   static Optional<Chart> of(Table table) {
+    Quantity.Paint paint =
+        table.entries().stream()
+            .map(entry -> entry.quantity().paint())
+            .findFirst()
+            .orElse(Quantity.Paint.MATRIX);
+    if (paint == Quantity.Paint.GRAPH || paint == Quantity.Paint.MATRIX) {
+      return Optional.<Chart>of(new GraphChart(table)).filter(any -> paint == Quantity.Paint.GRAPH);
+    }
     Grid grid = Grid.of(table);
     if (grid.rows().size() < 2
         || table.layout() == Table.Layout.BY_QUANTITY

@@ -55,7 +55,7 @@ final class HtmlReport {
       if (!table.entries().isEmpty()) {
         write(Grid.of(table), out);
       }
-      Optional<Chart> chart = table.entries().isEmpty() ? Optional.empty() : Chart.of(table);
+      Optional<Chart> chart = Chart.of(table);
       if (chart.isPresent()) {
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
         chart

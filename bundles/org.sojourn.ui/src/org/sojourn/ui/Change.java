@@ -11,5 +11,7 @@ public enum Change {
   /** What validation found. */
   FINDINGS,
   /** The result of the analysis, or whether it is running or out of date. */
-  RESULT
+  RESULT,
+  /** A firing sequence is to be played. */
+  SEQUENCE
 }

@@ -15,6 +15,8 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.swt.widgets.Display;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Studies;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
 import org.sojourn.core.validation.Validation;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
@@ -40,6 +42,7 @@ public final class Session {
   private final AnalysisRun analysis = new AnalysisRun(this);
   private final Runnable afterPause = this::check;
   private List<Element> selection = List.of();
+  private List<Element> sequence = List.of();
   private List<Finding> findings = List.of();
   private List<Finding> fileFindings = List.of();
   private Model model;
@@ -148,6 +151,21 @@ public final class Session {
     if (changed) {
       tell(Change.SELECTION);
     }
+  }
+
+  /** Selects what an entry of a result is about, or has it played if it is a firing sequence. */
+  public void show(Entry entry) {
+    if (entry.quantity().paint() == Quantity.Paint.SEQUENCE) {
+      sequence = entry.subject().elements();
+      tell(Change.SEQUENCE);
+    } else {
+      select(entry.subject().elements());
+    }
+  }
+
+  /** The firing sequence that was last asked to be played. */
+  public List<Element> sequence() {
+    return sequence;
   }
 
   /** Makes an edit that can be undone. Returns why it was refused, if it was. */

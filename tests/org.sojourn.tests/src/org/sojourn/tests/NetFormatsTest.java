@@ -84,7 +84,7 @@ class NetFormatsTest {
         <transition name='odd' type='GEN' delay='3' x='9' y='5'/></nodes><edges><arc tail='up' head='mend' type='INHIBITOR' mult='2'/></edges></gspn></project>""");
     PetriNet net = (PetriNet) study.getModels().get(0);
     assertEquals(
-        List.of("0.1 * up", "infinite", "deterministic(2.0)"),
+        List.of("0.1 * up", "infinite", "deterministic(2)"),
         List.of(
             net.getTransitions().get(0).getRate(),
             net.getTransitions().get(0).getServers(),

@@ -55,6 +55,7 @@ class StudyFileTest {
         "port-manoeuvres",
         "storm-safety",
         "autonomous-voyage",
+        "tug-assistance",
         "collision-avoidance",
         "collision-independent-factors"
       })

@@ -18,6 +18,11 @@ public final class FormulaText {
     return Lexer.isWord(name) ? name : "'" + name.replace("'", "''") + "'";
   }
 
+  /** Whether the text is a formula that uses the name. */
+  public static boolean uses(String text, String name) {
+    return !rename(text, name, name + "_", any -> true).equals(text);
+  }
+
   /**
    * The formula with a name replaced. Text that is no formula comes back as it is.
    *

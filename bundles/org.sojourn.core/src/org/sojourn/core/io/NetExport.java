@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.Finding;
@@ -17,18 +18,22 @@ import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.evaluation.Evaluation;
-import org.sojourn.core.evaluation.LawFamily;
 import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.MathFunction;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.math.Digits;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.NetArc;
+import org.sojourn.model.Node;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
+import org.sojourn.model.Point;
 import org.sojourn.model.Study;
+import org.sojourn.model.StudyFactory;
 import org.sojourn.model.TimeUnit;
+import org.sojourn.model.Transition;
 import org.sojourn.model.Variable;
 
 /**
@@ -36,6 +41,9 @@ import org.sojourn.model.Variable;
  * warning.
  */
 public final class NetExport {
+  private static final int GRID = 120;
+
+  private final Map<Node, Integer> spots = new HashMap<>();
   private final Study study;
   private final PetriNet net;
   private final Evaluation evaluation;
@@ -72,9 +80,6 @@ public final class NetExport {
     lose(!net.getRewards().isEmpty(), "rewards");
     lose(net.getOutcome() != null, "the outcome");
     lose(study.getTimeUnit() != TimeUnit.UNSPECIFIED, "the unit of time");
-    lose(
-        Studies.nodes(net).stream().anyMatch(node -> !Studies.isBlank(node.getDescription())),
-        "descriptions");
   }
 
   /** The net. */
@@ -104,6 +109,33 @@ public final class NetExport {
     lose(!elements.isEmpty(), what + " (" + Names.list(Names.all(elements)) + ")");
   }
 
+  /** Notes the same of the transitions that pass a test. */
+  public void lose(Predicate<Transition> test, String what) {
+    lose(net.getTransitions().stream().filter(test).toList(), what);
+  }
+
+  /** Notes that the format has no descriptions. */
+  public void loseDescriptions() {
+    lose(
+        Studies.nodes(net).stream().anyMatch(node -> !Studies.isBlank(node.getDescription())),
+        "descriptions");
+  }
+
+  /** Where a node is; for a format that needs a place for each, on a grid if it has none. */
+  public Point position(Node node) {
+    if (node.getPosition() != null) {
+      return node.getPosition();
+    }
+    if (spots.isEmpty()) {
+      Studies.nodes(net).forEach(each -> spots.put(each, spots.size()));
+    }
+    int columns = (int) Math.ceil(Math.sqrt(spots.size()));
+    Point point = StudyFactory.eINSTANCE.createPoint();
+    point.setX(GRID * (1 + spots.get(node) % columns));
+    point.setY(GRID * (1 + spots.get(node) / columns));
+    return point;
+  }
+
   /** Warns of all that is lost. */
   public void report(Findings warnings) {
     if (!losses.isEmpty()) {
@@ -115,22 +147,35 @@ public final class NetExport {
     }
   }
 
-  /** A formula with numbers for all that does not depend on a place or on a name that is kept. */
-  public Formula reduced(Element owner, String role, String text, Predicate<String> kept) {
-    Set<String> places = new HashSet<>(Names.all(net.getPlaces()));
+  /**
+   * What a printer makes of a formula, given it with numbers for all that depends on no place and
+   * on no name that is kept.
+   */
+  public <T> T print(
+      Element owner,
+      String role,
+      String text,
+      Predicate<String> kept,
+      Function<Formula, T> printer) {
     boolean ofMarking = !(owner instanceof Place || owner instanceof Variable);
     return evaluation.read(
         owner,
         role,
         text,
         (formula, scope) ->
-            reduce(formula, scope, name -> ofMarking && places.contains(name) || kept.test(name)));
+            printer.apply(
+                reduce(
+                    formula,
+                    scope,
+                    name ->
+                        kept.test(name)
+                            || ofMarking && Studies.named(net.getPlaces(), name).isPresent())));
   }
 
   private static Formula reduce(Formula formula, Scope scope, Predicate<String> kept) {
-    boolean isLaw =
-        formula instanceof Formula.Call call && LawFamily.named(call.function()).isPresent();
-    if (!isLaw && formula.names().noneMatch(kept)) {
+    boolean asks =
+        formula instanceof Formula.Call call && MathFunction.named(call.function()).isEmpty();
+    if (asks || formula.names().noneMatch(kept)) {
       double value = formula.evaluate(scope);
       return new Formula.Literal(value, Digits.exact(value));
     }

@@ -16,6 +16,7 @@ public final class Ink {
   public static final int FAINT = 0xE2E6EA;
   public static final int RESULT = 0x0B62A4;
   public static final int ROUTE = 0xF5B45A;
+  public static final int ENABLED = 0x3DC77F;
   public static final int ERROR = 0xC9302C;
   public static final int WARNING = 0xC77700;
   public static final int SELECTION = 0x2F81F7;

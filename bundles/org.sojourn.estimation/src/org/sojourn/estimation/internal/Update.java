@@ -133,10 +133,6 @@ final class Update {
     return formula != null
         && Studies.enclosing(process, Study.class).stream()
             .flatMap(study -> Studies.variables(study).stream())
-            .anyMatch(
-                variable ->
-                    !FormulaText.rename(
-                            formula, Names.of(variable), Names.of(variable) + "_", any -> true)
-                        .equals(formula));
+            .anyMatch(variable -> FormulaText.uses(formula, Names.of(variable)));
   }
 }

@@ -2,8 +2,8 @@ package org.sojourn.formats.internal;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
@@ -18,7 +18,13 @@ import org.sojourn.model.TransitionKind;
 
 /** Reads the nets of a GreatSPN project, with its constants and templates as parameters. */
 public final class GreatSpnReader implements StudyReader {
-  private static final double SCALE = 24;
+  static final double SCALE = 24;
+  static final double HALF_IMMEDIATE = 0.15;
+  static final double HALF_TIMED = 0.45;
+
+  /** The attribute in which Sojourn keeps a name that GreatSPN does not allow. */
+  static final String OWN_NAME = "sojourn-name";
+
   private static final Map<String, TransitionKind> KINDS =
       Map.of(
           "EXP",
@@ -49,19 +55,28 @@ public final class GreatSpnReader implements StudyReader {
       NetSketch.refuseColours(page.all("color-class"));
       NetSketch sketch =
           new NetSketch(document, page.attribute("name").orElse(source.name()), SCALE, warnings);
+      Map<String, String> renamed =
+          page.all("constant", "template", "place").stream()
+              .filter(part -> part.attribute(OWN_NAME).isPresent())
+              .collect(
+                  Collectors.toMap(
+                      part -> part.required("name"),
+                      GreatSpnReader::name,
+                      (first, again) -> first));
+      UnaryOperator<String> formula = text -> GreatSpnFormulas.read(text, renamed);
       page.all("constant", "template")
           .forEach(
               part ->
                   NetSketch.addParameter(
                       document,
                       part,
-                      part.required("name"),
+                      name(part),
                       part.attribute("value")
                           .or(() -> part.attribute("last-binding"))
-                          .map(GreatSpnReader::formula)));
-      page.all("place").forEach(part -> place(part, sketch));
-      page.all("transition").forEach(part -> transition(part, sketch));
-      page.all("arc").forEach(part -> arc(part, sketch));
+                          .map(formula)));
+      page.all("place").forEach(part -> place(part, sketch, formula));
+      page.all("transition").forEach(part -> transition(part, sketch, formula));
+      page.all("arc").forEach(part -> arc(part, sketch, formula));
       sketch.finish();
     }
     if (project.children().size() > project.all("gspn").size()) {
@@ -72,21 +87,20 @@ public final class GreatSpnReader implements StudyReader {
     return document;
   }
 
-  private static void place(Xml part, NetSketch sketch) {
+  private static void place(Xml part, NetSketch sketch, UnaryOperator<String> formula) {
     if (part.attribute("type").filter("CONTINUOUS"::equals).isPresent()) {
       throw StudyException.at(part.line(), "Sojourn has no continuous places", "");
     }
-    Place place = sketch.addPlace(part, part.required("name"), part.required("name"));
+    Place place = sketch.addPlace(part, part.required("name"), name(part));
     part.attribute("marking")
         .filter(count -> !count.equals("0"))
-        .map(GreatSpnReader::formula)
+        .map(formula)
         .ifPresent(place::setTokens);
     sketch.point(part, 1).ifPresent(place::setPosition);
   }
 
-  private static void transition(Xml part, NetSketch sketch) {
-    Transition transition =
-        sketch.addTransition(part, part.required("name"), part.required("name"));
+  private static void transition(Xml part, NetSketch sketch, UnaryOperator<String> formula) {
+    Transition transition = sketch.addTransition(part, part.required("name"), name(part));
     TransitionKind kind =
         Optional.ofNullable(KINDS.get(part.required("type")))
             .orElseThrow(
@@ -99,28 +113,28 @@ public final class GreatSpnReader implements StudyReader {
     transition.setKind(kind);
     part.attribute("guard")
         .filter(guard -> !guard.equals("True"))
-        .map(GreatSpnReader::formula)
+        .map(formula)
         .ifPresent(transition::setGuard);
     if (kind == TransitionKind.EXPONENTIAL) {
-      transition.setRate(formula(part.attribute("delay").orElse("1")));
+      transition.setRate(formula.apply(part.attribute("delay").orElse("1")));
       transition.setServers(
           part.attribute("nservers")
               .filter(servers -> !servers.equalsIgnoreCase("infinite"))
-              .map(GreatSpnReader::formula)
+              .map(formula)
               .orElse("infinite"));
     } else {
-      part.attribute("weight").map(GreatSpnReader::formula).ifPresent(transition::setWeight);
+      part.attribute("weight").map(formula).ifPresent(transition::setWeight);
       transition.setPriority(NetSketch.priority(part, part.attribute("priority").orElse("1")));
     }
     if (kind == TransitionKind.GENERAL) {
-      transition.setDelay(law(part.attribute("delay").orElse("")));
+      transition.setDelay(law(part.attribute("delay").orElse(""), formula));
     }
     sketch
-        .point(part, kind == TransitionKind.IMMEDIATE ? 0.15 : 0.45, 1)
+        .point(part, kind == TransitionKind.IMMEDIATE ? HALF_IMMEDIATE : HALF_TIMED, 1)
         .ifPresent(transition::setPosition);
   }
 
-  private static void arc(Xml part, NetSketch sketch) {
+  private static void arc(Xml part, NetSketch sketch, UnaryOperator<String> formula) {
     NetArc arc =
         sketch.addArc(
             part,
@@ -132,20 +146,19 @@ public final class GreatSpnReader implements StudyReader {
             .or(() -> part.attribute("type"))
             .filter("INHIBITOR"::equals)
             .isPresent());
-    part.attribute("mult").map(GreatSpnReader::formula).ifPresent(arc::setMultiplicity);
+    part.attribute("mult").map(formula).ifPresent(arc::setMultiplicity);
   }
 
   /**
    * Any other delay is a density in GreatSPN's syntax. It is put in quotes, for validation to mark.
    */
-  private static String law(String delay) {
-    Matcher known = Pattern.compile("(I|Uniform)\\[([^\\]]*)\\]").matcher(delay);
-    return known.matches()
-        ? (known.group(1).equals("I") ? "deterministic(" : "uniform(") + known.group(2) + ")"
+  private static String law(String delay, UnaryOperator<String> formula) {
+    return delay.matches("(I|Uniform|Triangular|Erlang)\\[[^\\]]*\\]")
+        ? formula.apply(delay)
         : "'GreatSPN density " + delay.replace("'", "''") + "'";
   }
 
-  private static String formula(String text) {
-    return text.replace("#", "").replace('[', '(').replace(']', ')');
+  private static String name(Xml part) {
+    return part.attribute(OWN_NAME).orElseGet(() -> part.required("name"));
   }
 }

@@ -18,7 +18,7 @@ import org.sojourn.model.TransitionKind;
 /** One net of a PIPE file, in any of its three dialects, whose tokens all have one colour. */
 final class PipeNet {
   /** PIPE gives the corner of a node that is 30 wide. */
-  private static final double TO_CENTRE = 12;
+  static final double TO_CENTRE = 12;
 
   private final Xml net;
   private final NetSketch sketch;

@@ -16,7 +16,7 @@ import org.sojourn.model.Place;
 
 /** Reads ISO PNML place/transition nets, and PIPE's files, which have the same root. */
 public final class PnmlReader implements StudyReader {
-  private static final double SCALE = 1.6;
+  static final double SCALE = 1.6;
 
   @Override
   public String title() {
@@ -48,6 +48,11 @@ public final class PnmlReader implements StudyReader {
       if (pipe) {
         new PipeNet(net, sketch).read(document, warnings);
       } else {
+        OwnData.all(net, "parameter")
+            .forEach(
+                part ->
+                    NetSketch.addParameter(
+                        document, part, part.required("name"), part.attribute("formula")));
         read(net, sketch, warnings);
       }
       sketch.finish();
@@ -71,6 +76,7 @@ public final class PnmlReader implements StudyReader {
       if (node instanceof Place place) {
         part.text("initialMarking", "text").ifPresent(place::setTokens);
       }
+      OwnData.read(part, node);
       part.child("graphics", "position")
           .filter(any -> flat)
           .flatMap(position -> sketch.point(position, 0))
@@ -92,10 +98,16 @@ public final class PnmlReader implements StudyReader {
               part.child("graphics").map(graphics -> graphics.all("position")).orElse(List.of()));
       part.text("inscription", "text").ifPresent(arc::setMultiplicity);
       arc.setInhibitor(isInhibitor(part));
+      OwnData.read(part, arc);
     }
     if (net.child("page").stream()
         .flatMap(page -> page.children().stream())
-        .anyMatch(part -> !part.name().equals("page") && part.child("toolspecific").isPresent())) {
+        .anyMatch(
+            part ->
+                !part.name().equals("page")
+                    && part.child("toolspecific")
+                        .filter(data -> !OwnData.isOwn(data))
+                        .isPresent())) {
       warnings.accept(
           Finding.warningAt(
               net.line(),

@@ -73,6 +73,9 @@ public final class Fields {
             TYPES.getTransition_Priority(),
             TYPES.getTransition_Guard(),
             TYPES.getElement_Description()));
+    if (transition.getKind() == TransitionKind.EXPONENTIAL && transition.getPriority() == 0) {
+      fields.remove(TYPES.getTransition_Priority());
+    }
     return fields;
   }
 

@@ -13,6 +13,7 @@ import org.sojourn.core.evaluation.ModelFunction;
 import org.sojourn.core.formula.FormulaText;
 import org.sojourn.model.Dimension;
 import org.sojourn.model.Measure;
+import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
@@ -20,6 +21,7 @@ import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
 import org.sojourn.model.Reward;
 import org.sojourn.model.StateGroup;
+import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Variable;
@@ -95,8 +97,7 @@ public final class Renaming {
     if (user instanceof Measure measure
         && ModelFunction.EXTENSIONS.all().stream()
             .anyMatch(known -> known.name().equals(function) && known.takesElements())) {
-      boolean isAsked = measure.getModel() == null || measure.getModel() == renamed.eContainer();
-      return isAsked && (isInConditions(renamed) || renamed instanceof Reward);
+      return isAskedFor(renamed, old, measure);
     }
     if ((user instanceof Transition || user instanceof NetArc)
         && user.eContainer() instanceof PetriNet net) {
@@ -105,5 +106,19 @@ public final class Renaming {
           : renamed instanceof Variable && Studies.named(net.getPlaces(), old).isEmpty();
     }
     return renamed instanceof Variable;
+  }
+
+  private static boolean isAskedFor(NamedElement renamed, String old, Measure measure) {
+    boolean isAsked = measure.getModel() == null || measure.getModel() == renamed.eContainer();
+    // A condition on a net may also use variables, unless a place has their name.
+    Model asked =
+        measure.getModel() != null
+            ? measure.getModel()
+            : ((Study) measure.eContainer()).getModels().stream().findFirst().orElse(null);
+    return renamed instanceof Variable
+        ? asked instanceof PetriNet
+            && Studies.named(Studies.nodes(asked), old).isEmpty()
+            && Studies.named(asked.getRewards(), old).isEmpty()
+        : isAsked && (isInConditions(renamed) || renamed instanceof Reward);
   }
 }

@@ -52,10 +52,7 @@ public final class NetDynamics implements Dynamics {
 
     @Override
     public LongTerm longTerm(Evaluation evaluation) {
-      return evaluation.cached(
-          NetLimit.class,
-          net,
-          () -> new NetLimit(evaluation, NetCourse.of(evaluation, net, List.of())));
+      return NetLimit.of(evaluation, net);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.sojourn.core.result.Value;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.LongRun;
 import org.sojourn.math.time.Bounded;
+import org.sojourn.model.PetriNet;
 import org.sojourn.model.Reward;
 import org.sojourn.petri.internal.engine.Graph;
 import org.sojourn.petri.internal.engine.Rules;
@@ -40,10 +41,12 @@ final class NetLimit implements LongTerm {
   private final double[] levels;
 
   private final double[] probabilities;
+  private final double[] tokens;
+  private final double[] firings;
   private final int classes;
   private final double relativeError;
 
-  NetLimit(Evaluation evaluation, NetCourse course) {
+  private NetLimit(Evaluation evaluation, NetCourse course) {
     this.course = course;
     graph = course.graph();
     chain = course.jumps().chain();
@@ -66,6 +69,25 @@ final class NetLimit implements LongTerm {
     graph.vanishing().stream().forEach(number -> probabilities[number] = 0);
     classes = fates.size();
     relativeError = (graph.vanishing().isEmpty() ? 1 : 2) * run.relativeError();
+    tokens = course.tokens(probabilities);
+    firings = course.firings(this::flow);
+  }
+
+  static NetLimit of(Evaluation evaluation, PetriNet net) {
+    return evaluation.cached(
+        NetLimit.class,
+        net,
+        () -> new NetLimit(evaluation, NetCourse.of(evaluation, net, List.of())));
+  }
+
+  /** The mean tokens in each place. */
+  double[] tokens() {
+    return tokens;
+  }
+
+  /** The throughput of each transition. */
+  double[] firings() {
+    return firings;
   }
 
   @Override
@@ -90,8 +112,7 @@ final class NetLimit implements LongTerm {
 
   @Override
   public double rate(Reward reward) {
-    double[] tokens = course.tokens(probabilities);
-    double[] firings = course.firings(this::flow);
+
     return course
         .earned(
             reward, place -> new Bounded(tokens[place], 0), event -> new Bounded(firings[event], 0))
@@ -106,8 +127,7 @@ final class NetLimit implements LongTerm {
   @Override
   public List<Table> tables(Request request) {
     Rules rules = graph.rules();
-    double[] tokens = course.tokens(probabilities);
-    double[] firings = course.firings(this::flow);
+
     double[] marked = new double[tokens.length];
     graph.forEach(
         number -> probabilities[number] > 0,

@@ -37,6 +37,7 @@ public final class DiagramCanvas extends Canvas {
   private Optional<Diagram> diagram = Optional.empty();
   private String placeholder = "";
   private Set<Element> selection = Set.of();
+  private Set<Element> lit = Set.of();
   private Map<EObject, Finding> marks = Map.of();
   private Map<Element, Figure> preview = Map.of();
   private List<Shape> feedback = List.of();
@@ -97,6 +98,11 @@ public final class DiagramCanvas extends Canvas {
             .collect(
                 Collectors.toMap(Finding::element, finding -> finding, (first, later) -> first));
     redraw();
+  }
+
+  /** Lights the transitions that may fire. */
+  void light(Collection<? extends Element> enabled) {
+    lit = Set.copyOf(enabled);
   }
 
   Optional<Figure> figure(Element element) {
@@ -241,6 +247,9 @@ public final class DiagramCanvas extends Canvas {
     visible.stream()
         .filter(figure -> selection.contains(figure.element()))
         .forEach(figure -> shapes.add(figure.halo(HALO, 4 / Math.min(1, zoom))));
+    visible.stream()
+        .filter(figure -> lit.contains(figure.element()))
+        .forEach(figure -> shapes.add(figure.halo(Ink.ENABLED, 6 / Math.min(1, zoom))));
     visible.forEach(figure -> shapes.addAll(figure.shapes()));
 
     if (selection.size() == 1 && preview.isEmpty()) {

@@ -33,6 +33,7 @@ import org.sojourn.diagram.shape.Vec;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
 import org.sojourn.model.Node;
+import org.sojourn.model.PetriNet;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Transition;
@@ -51,6 +52,7 @@ final class DiagramPane {
   private final DiagramCanvas canvas;
   private final Label hint;
   private final Mouse mouse;
+  private final GamePanel game;
   private final DiagramActions actions;
   private Tool tool = Tool.SELECT;
   private Optional<InPlaceEditor> inPlace = Optional.empty();
@@ -67,8 +69,12 @@ final class DiagramPane {
     GridDataFactory.fillDefaults()
         .hint(1, 10)
         .applyTo(new Label(parent, SWT.SEPARATOR | SWT.VERTICAL));
-    canvas = new DiagramCanvas(parent);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
+    Composite middle = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(middle);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
+    canvas = new DiagramCanvas(middle);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    game = new GamePanel(middle, this);
     GridDataFactory.fillDefaults()
         .span(4, 1)
         .hint(10, 1)
@@ -106,6 +112,10 @@ final class DiagramPane {
 
   DiagramActions actions() {
     return actions;
+  }
+
+  GamePanel game() {
+    return game;
   }
 
   Tool tool() {
@@ -184,8 +194,18 @@ final class DiagramPane {
     mouse.cancel();
     Arrays.stream(palette.getItems()).forEach(item -> item.setSelection(item.getData() == next));
     canvas.setCursor(
-        next == Tool.SELECT ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
+        next == Tool.SELECT
+            ? null
+            : canvas
+                .getDisplay()
+                .getSystemCursor(next == Tool.PLAY ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
     say("");
+    if (next == Tool.PLAY) {
+      session.select(List.of());
+      game.start(List.of());
+    } else {
+      game.stop();
+    }
   }
 
   /** Shows a message, or with empty text the hint for the tool. */
@@ -251,7 +271,9 @@ final class DiagramPane {
       }
     } else if (event.keyCode == ' ') {
       spaceDown = true;
-    } else if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0 && canvas.diagram().isPresent()) {
+    } else if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0
+        && canvas.diagram().isPresent()
+        && !(tool == Tool.PLAY && game.press(event.keyCode))) {
       actions.press(event);
     }
   }
@@ -273,7 +295,16 @@ final class DiagramPane {
               });
     } else if (change == Change.STUDY) {
       mouse.cancel();
-      redraw();
+      if (tool == Tool.PLAY
+          && session.model().filter(session.study().getModels()::contains).isPresent()) {
+        game.start(List.of());
+      } else {
+        redraw();
+      }
+    } else if (change == Change.SEQUENCE
+        && session.model().filter(PetriNet.class::isInstance).isPresent()) {
+      pick(Tool.PLAY);
+      game.start(session.sequence());
     } else if (change == Change.RESULT && painting && !session.analysis().overlay().equals(drawn)) {
       redraw();
     } else if (change == Change.SELECTION && !canvas.isFocusControl()) {
@@ -290,8 +321,9 @@ final class DiagramPane {
         session.findings());
   }
 
-  private void redraw() {
-    drawn = painting ? session.analysis().overlay() : Overlay.NONE;
+  void redraw() {
+    drawn = painting && tool != Tool.PLAY ? session.analysis().overlay() : Overlay.NONE;
+    canvas.light(game.enabled());
     Optional<Model> model = session.model().filter(session.study().getModels()::contains);
     String placeholder =
         model
@@ -306,7 +338,8 @@ final class DiagramPane {
     canvas.show(
         model
             .filter(shown -> !Diagram.isTooLarge(shown))
-            .map(shown -> new Diagram(shown, Layout.STORED, drawn)),
+            .map(
+                shown -> new Diagram(shown, Layout.STORED, drawn, game.marking().orElse(Map.of()))),
         placeholder);
   }
 

@@ -14,6 +14,7 @@ import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.Node;
 import org.sojourn.model.Place;
+import org.sojourn.model.Transition;
 import org.sojourn.model.edit.GraphEdits;
 import org.sojourn.ui.Widgets;
 
@@ -83,6 +84,12 @@ final class Mouse {
   private Gesture start(Vec point, boolean modified) {
     Tool tool = pane.tool();
     Optional<Node> node = pane.nodeAt(point);
+    if (tool == Tool.PLAY) {
+      node.filter(Transition.class::isInstance)
+          .map(Transition.class::cast)
+          .ifPresent(pane.game()::fire);
+      return null;
+    }
     if (tool == Tool.ARC || tool == Tool.INHIBITOR) {
       return node.map(source -> new ConnectGesture(pane, source, tool == Tool.INHIBITOR))
           .orElse(null);

@@ -33,7 +33,12 @@ enum Tool {
       'a',
       "Drag from one node to another, or click one and then the other. Clicks between them add bends."),
   INHIBITOR(
-      "Inhibitor", "inhibitor", 'h', "Drag from a place to the transition that its tokens block.");
+      "Inhibitor", "inhibitor", 'h', "Drag from a place to the transition that its tokens block."),
+  PLAY(
+      "Play",
+      "play",
+      'y',
+      "Click a green transition to fire it. Left steps back, and Right fires one at random. The net stays as it is.");
 
   final String title;
   final String icon;

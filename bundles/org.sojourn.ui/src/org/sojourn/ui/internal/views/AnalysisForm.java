@@ -84,7 +84,9 @@ final class AnalysisForm {
       run.analysis().options().stream()
           .filter(
               option ->
-                  !shown.starts.isEmpty() || option != Options.FROM && option != Options.ELAPSED)
+                  shown.starts.isEmpty()
+                      ? option != Options.FROM && option != Options.ELAPSED
+                      : option != Options.MAX_MARKINGS)
           .forEach(option -> add(option, run));
       row.requestLayout();
     }

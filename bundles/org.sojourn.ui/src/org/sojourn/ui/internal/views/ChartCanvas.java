@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Ink;
 import org.sojourn.diagram.shape.Vec;
 import org.sojourn.report.Chart;
@@ -32,10 +33,17 @@ final class ChartCanvas extends Canvas {
           event.gc.fillRectangle(area);
           chart
               .filter(any -> area.width > SMALLEST && area.height > SMALLEST)
+              .map(shown -> shown.draw(area.width, area.height))
               .ifPresent(
-                  shown ->
-                      painter.paint(
-                          event.gc, Vec.ZERO, 1, shown.draw(area.width, area.height).shapes()));
+                  picture -> {
+                    Box frame = picture.frame();
+                    painter.paint(
+                        event.gc,
+                        new Vec(frame.left(), frame.top()),
+                        Math.min(
+                            1, Math.min(area.width / frame.width(), area.height / frame.height())),
+                        picture.shapes());
+                  });
           if (faded) {
             event.gc.setAlpha(FADING);
             event.gc.setBackground(ShapePainter.colour(Ink.PAPER));

@@ -49,7 +49,8 @@ public final class OptionField {
               .toArray(String[]::new));
       control = combo;
     }
-    int width = isNumber(option) ? NARROW : WIDE;
+    int width =
+        isNumber(option) ? Math.max(NARROW, 9 * option.fallback().orElse("").length()) : WIDE;
     control.setLayoutData(
         parent.getLayout() instanceof RowLayout
             ? new RowData(width, SWT.DEFAULT)

@@ -19,11 +19,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Value;
 import org.sojourn.diagram.shape.Ink;
 import org.sojourn.math.Digits;
-import org.sojourn.model.Element;
 import org.sojourn.model.edit.table.Tables;
 import org.sojourn.report.Chart;
 import org.sojourn.ui.ShapePainter;
@@ -44,7 +45,7 @@ final class ResultPage {
   private List<Grid.Row> rows = List.of();
   private boolean stale;
 
-  ResultPage(Composite parent, Consumer<List<Element>> selector) {
+  ResultPage(Composite parent, Consumer<Entry> selector) {
     page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
     sash = new SashForm(page, SWT.HORIZONTAL);
@@ -66,11 +67,11 @@ final class ResultPage {
         SWT.Selection,
         event -> {
           if (table.getSelectionIndex() >= 0) {
-            selector.accept(rows.get(table.getSelectionIndex()).first().subject().elements());
+            selector.accept(rows.get(table.getSelectionIndex()).first());
           }
         });
     chart = new ChartCanvas(sash);
-    sash.setWeights(62, 38);
+
     table.setMenu(
         Widgets.menu("", menu -> menu.add(Widgets.action("Copy the table", "copy", this::copy)))
             .createContextMenu(table));
@@ -95,6 +96,14 @@ final class ResultPage {
             .toList();
     table.removeAll();
     if (!next.equals(heads)) {
+      // A graph needs the room more than its list of edges does.
+      sash.setWeights(
+          rows.stream()
+                  .limit(1)
+                  .anyMatch(row -> row.first().quantity().paint() == Quantity.Paint.GRAPH)
+              ? 25
+              : 160,
+          100);
       heads = next;
       table.setSortColumn(null);
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
@@ -107,6 +116,7 @@ final class ResultPage {
     sort();
     Optional<Chart> picture = Chart.of(result).or(other);
     chart.show(picture);
+
     sash.setMaximizedControl(picture.isPresent() ? null : table);
     String cut =
         heads.size() > MOST_COLUMNS

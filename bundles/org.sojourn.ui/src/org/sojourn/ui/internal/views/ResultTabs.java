@@ -6,8 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Table;
-import org.sojourn.model.Element;
 import org.sojourn.report.Chart;
 
 /** The tables of a result, a tab for each. */
@@ -16,8 +16,8 @@ public final class ResultTabs {
   private final ResultPage page;
   private List<Table> tables = List.of();
 
-  /** The selector hears of the elements of the row that is picked. */
-  public ResultTabs(Composite parent, Consumer<List<Element>> selector) {
+  /** The selector hears of the first entry of the row that is picked. */
+  public ResultTabs(Composite parent, Consumer<Entry> selector) {
     tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     page = new ResultPage(tabs, selector);
     tabs.addListener(SWT.Selection, event -> showTable());

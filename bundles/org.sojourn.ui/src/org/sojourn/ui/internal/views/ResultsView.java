@@ -59,8 +59,7 @@ public final class ResultsView extends SessionView {
                 .ifPresent(run.getText().equals("Run") ? AnalysisRun::run : AnalysisRun::cancel));
     status = new Label(body, SWT.WRAP);
     GridDataFactory.fillDefaults().span(3, 1).hint(100, SWT.DEFAULT).applyTo(status);
-    tabs =
-        new ResultTabs(body, elements -> session().ifPresent(session -> session.select(elements)));
+    tabs = new ResultTabs(body, entry -> session().ifPresent(session -> session.show(entry)));
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs.control());
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
     Action copy =

@@ -42,7 +42,7 @@ final class EstimatePage extends WizardPage {
     GridLayoutFactory.swtDefaults().applyTo(page);
     progress = new ProgressBar(page, SWT.SMOOTH);
     GridDataFactory.fillDefaults().applyTo(progress);
-    tabs = new ResultTabs(page, elements -> {});
+    tabs = new ResultTabs(page, entry -> {});
     GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(tabs.control());
     warnings = new Text(page, SWT.BORDER | SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     warnings.setForeground(ShapePainter.colour(Ink.WARNING));

@@ -1,0 +1,71 @@
+package org.sojourn.formats.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.core.Studies;
+import org.sojourn.core.io.SafeXml;
+
+/** An element of an XML file that is being written. */
+final class XmlOut {
+  private final String name;
+  private final StringBuilder attributes = new StringBuilder();
+  private final List<XmlOut> children = new ArrayList<>();
+  private String text = "";
+
+  XmlOut(String name) {
+    this.name = name;
+  }
+
+  /** A coordinate, as plain decimals. */
+  static String decimal(double value) {
+    return BigDecimal.valueOf(Math.round(1e4 * value), 4).stripTrailingZeros().toPlainString();
+  }
+
+  /** Adds an attribute, unless its value is absent. */
+  XmlOut with(String key, String value) {
+    if (!Studies.isBlank(value)) {
+      attributes.append(' ').append(key).append("=\"").append(SafeXml.escape(value)).append('"');
+    }
+    return this;
+  }
+
+  /** Adds nested elements along a path, and returns the innermost. */
+  XmlOut add(String... path) {
+    XmlOut parent = this;
+    for (String step : path) {
+      parent.children.add(new XmlOut(step));
+      parent = parent.children.get(parent.children.size() - 1);
+    }
+    return parent;
+  }
+
+  /**
+   * Adds a text two elements down, which is how PNML and PIPE hold values, and returns this
+   * element.
+   */
+  XmlOut label(String outer, String inner, String value) {
+    add(outer, inner).text = value;
+    return this;
+  }
+
+  void write(OutputStream out) throws IOException {
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    append(xml, "");
+    out.write(xml.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void append(StringBuilder xml, String indent) {
+    xml.append(indent).append('<').append(name).append(attributes);
+    if (children.isEmpty()) {
+      xml.append(text.isEmpty() ? "/>\n" : ">" + SafeXml.escape(text) + "</" + name + ">\n");
+    } else {
+      xml.append(">\n");
+      children.forEach(child -> child.append(xml, indent + "  "));
+      xml.append(indent).append("</").append(name).append(">\n");
+    }
+  }
+}

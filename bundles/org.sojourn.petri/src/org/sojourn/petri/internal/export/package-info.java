@@ -1,0 +1,2 @@
+/** The chain of a stochastic net, for model checkers. */
+package org.sojourn.petri.internal.export;

@@ -1,0 +1,195 @@
+package org.sojourn.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.sojourn.tests.Fixtures.ask;
+import static org.sojourn.tests.Fixtures.assertSays;
+import static org.sojourn.tests.Fixtures.evaluation;
+import static org.sojourn.tests.Fixtures.parameter;
+import static org.sojourn.tests.Fixtures.read;
+import static org.sojourn.tests.Fixtures.run;
+import static org.sojourn.tests.Fixtures.table;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.evaluation.Timing;
+import org.sojourn.core.io.StudyFiles;
+import org.sojourn.core.result.Value;
+import org.sojourn.diagram.AutoLayout;
+import org.sojourn.math.Progress;
+import org.sojourn.model.PetriNet;
+import org.sojourn.model.Study;
+import org.sojourn.model.edit.Renaming;
+
+class NetWritersTest {
+  private static List<Double> limit(Study study) {
+    return run("steady-state", study, Map.of())
+        .entries()
+        .map(entry -> ((Value.Numeric) entry.value()).number())
+        .toList();
+  }
+
+  private static String warnings(Study study, String extension) throws IOException {
+    Findings warnings = new Findings();
+    StudyFiles.writerFor(Path.of("x." + extension))
+        .orElseThrow()
+        .write(study, Selection.ALL, new ByteArrayOutputStream(), warnings);
+    return warnings.list().stream().map(Finding::message).collect(Collectors.joining("\n"));
+  }
+
+  @Property(tries = 60, seed = "75")
+  void aNetKeepsItsNamesLayoutAndLimit(@ForAll long seed, @ForAll @IntRange(max = 2) int format)
+      throws IOException {
+    String extension = List.of("pnml", "pnpro", "xml").get(format);
+    Study study = Nets.any(seed);
+    PetriNet net = Nets.netOf(study);
+    parameter(study, "arrivals", "1.5e-7 * 1e7");
+    net.getTransitions().get(0).setRate("arrivals");
+    if (extension.equals("xml")) {
+      net.getTransitions()
+          .forEach(
+              transition -> {
+                transition.setGuard(null);
+                transition.setServers(
+                    "2".equals(transition.getServers()) ? null : transition.getServers());
+              });
+    }
+    Renaming.rename(
+        net.getPlaces().get(0),
+        List.of("at <sea> & 'łódź'", "1", "a,b (c)", "Min").get(Math.floorMod(seed, 4)));
+    AutoLayout.complete(net, Progress.NONE).store();
+    Function<PetriNet, List<String>> drawing =
+        any ->
+            Stream.concat(
+                    Studies.nodes(any).stream()
+                        .map(
+                            node ->
+                                node.getName()
+                                    + Math.round(node.getPosition().getX())
+                                    + " "
+                                    + Math.round(node.getPosition().getY())),
+                    any.getArcs().stream().map(arc -> Names.of(arc) + arc.getBends().size()))
+                .toList();
+    Study back = read(StudyFileTest.written(study, extension));
+    assertEquals(drawing.apply(net), drawing.apply(Nets.netOf(back)));
+    assertEquals(limit(study), limit(back));
+    assertEquals("arrivals", Nets.netOf(back).getTransitions().get(0).getRate());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min(a, 2, 3) ^ 2 / 4",
+        "if(a > 1 & !(b == 1) | a, 2, 1e-3)",
+        "(a >= 2) * 3 - -abs(b - 2)",
+        "2 ^ -a + ceil(a / 2)"
+      })
+  void formulasSurviveGreatSpn(String rate) throws IOException {
+    Study study = Nets.of("a=3", "go: a > b; rate=" + rate, "back: b > a; rate=1; guard=b");
+    assertEquals(limit(study), limit(read(StudyFileTest.written(study, "pnpro"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"deterministic(2)", "uniform(1, 3)", "triangular(1, 2, 3)", "erlang(3, 0.5)"})
+  void delaysSurviveGreatSpn(String law) throws IOException {
+    Function<Study, Timing> timing =
+        study ->
+            evaluation(study)
+                .timing(study, "delay", Nets.netOf(study).getTransitions().get(0).getDelay());
+    Study study = Nets.of("a=1", "go: a > b; delay=" + law);
+    assertEquals(timing.apply(study), timing.apply(read(StudyFileTest.written(study, "pnpro"))));
+  }
+
+  @Test
+  void whatIsLostIsNamed() throws IOException {
+    Study study =
+        Nets.of(
+            "a=2/4",
+            "go: a > b; rate=1e-6; servers=2; guard=b < 1",
+            "back: b > a; delay=weibull(2, 1)");
+    assertSays(
+        warnings(study, "xml"),
+        "guards, without which the net behaves differently (go)",
+        "finite number of servers",
+        "general delays");
+    assertSays(StudyFileTest.written(study, "xml"), ">0.000001<");
+    assertSays(warnings(study, "pnpro"), "capacities", "the law of transition 'back'");
+    assertSays(warnings(study, "pnml"), "capacities, guards, timing");
+    Nets.netOf(study).getTransitions().get(0).setRate("min(a, 1)");
+    assertSays(
+        assertThrows(StudyException.class, () -> warnings(study, "xml")).getMessage(),
+        "'go'",
+        "PIPE has no min");
+  }
+
+  /** The chain is read back as a table of racing clocks. */
+  @Property(tries = 15, seed = "76")
+  void stormGetsTheSameChain(@ForAll long seed) throws IOException {
+    Study study = Nets.any(seed);
+    Nets.netOf(study).getPlaces().get(2).setTokens(null);
+    List<String> rows = new ArrayList<>();
+    List<String> marked = new ArrayList<>();
+    String state = "";
+    for (String line :
+        StudyFileTest.written(study, "drn")
+            .lines()
+            .dropWhile(line -> !line.startsWith("state"))
+            .toList()) {
+      state = line.startsWith("state") ? "m" + line.split(" ")[1] : state;
+      if (line.contains(" p3")) {
+        marked.add(state);
+      }
+      if (line.contains(":")) {
+        rows.add(state + ";m" + line.strip().replace(" : ", ";;exponential(rate=") + ")");
+      }
+    }
+    assertEquals(
+        ask(study, "probability(p3)"),
+        marked.isEmpty()
+            ? 0
+            : ask(
+                table(rows.toArray(String[]::new)),
+                "probability(" + String.join(",", marked) + ")"),
+        1e-12);
+  }
+
+  @Test
+  void prismGetsCommandsOrElseMarkings() throws IOException {
+    assertSays(
+        StudyFileTest.written(
+            Nets.of(
+                "up=4 rate=0/3",
+                "fail: 2*up !rate > rate; rate=0.5; servers=infinite",
+                "mend: rate > 2*up; rate=rate; guard=up == 2"),
+            "prism"),
+        "up : [0..4] init 4;",
+        "rate_2 : [0..2] init 0;",
+        "[fail] up>=2 & rate_2<1 & rate_2+1<=3 -> (0.5)*floor(up/2) : (up'=up-2) & (rate_2'=rate_2+1);",
+        "[mend] rate_2>=1 & rate_2-1<=3 & (up = 2) & (rate_2)>0 -> rate_2 :");
+    assertSays(
+        StudyFileTest.written(
+            Nets.of("a=1", "go: a > b; rate=4", "l: b > c; weight=1", "r: b > a; weight=3"),
+            "prism"),
+        "[] a=1 & b=0 & c=0 -> 3 : true + 1 : (a'=0) & (c'=1);");
+  }
+}
