@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * all positive; a pair of states may have several arcs.
  */
 public final class Chain {
+  private static final int MOST_SWEEPS = 16;
+
   private final int[] first;
   private final int[] targets;
   private final double[] weights;
@@ -191,8 +193,35 @@ public final class Chain {
    * in order.
    */
   public List<int[]> closedClasses(double[] start) {
-    return ClosedClasses.reachedFrom(
-        this, IntStream.range(0, size()).filter(state -> start[state] > 0));
+    int[] starts = IntStream.range(0, size()).filter(state -> start[state] > 0).toArray();
+    return starts.length == 1 && allLeadTo(starts[0])
+        ? List.of(reachableFrom(start).stream().toArray())
+        : ClosedClasses.reachedFrom(this, Arrays.stream(starts));
+  }
+
+  /**
+   * Whether a few sweeps show that every state leads to this one. They read the arcs in order,
+   * which on a large chain is many times quicker than the depth-first search that they mostly save.
+   */
+  private boolean allLeadTo(int goal) {
+    boolean[] leads = new boolean[size()];
+    leads[goal] = true;
+    int left = size() - 1;
+    for (int sweep = 0; sweep < MOST_SWEEPS && left > 0; sweep++) {
+      for (int step = 0; step < leads.length; step++) {
+        int state = sweep % 2 == 0 ? step : leads.length - 1 - step;
+        for (int arc = first[state]; !leads[state] && arc < first[state + 1]; arc++) {
+          if (leads[targets[arc]]) {
+            leads[state] = true;
+            left--;
+          }
+        }
+        if (!leads[state] && first[state] == first[state + 1]) {
+          return false;
+        }
+      }
+    }
+    return left == 0;
   }
 
   /** The same chain, in which the given states have no arcs and so absorb. */

@@ -66,7 +66,6 @@ public final class Structure implements NetAnalysis {
                   "Use state-space instead.");
             });
     Incidence incidence = new Incidence(rules);
-    Progress progress = request.evaluation().progress();
     List<Entry> facts = new ArrayList<>();
     incidence
         .classes()
@@ -77,9 +76,31 @@ public final class Structure implements NetAnalysis {
                         name.toLowerCase(Locale.ROOT).replace(' ', '-'),
                         name,
                         NetAnalysis.truth(holds))));
+    List<Table> tables = new ArrayList<>(invariants(request, incidence, facts));
+    tables.addAll(siphonsAndTraps(request, incidence));
+    tables.add(
+        0,
+        Table.byQuantity(
+            "Classes",
+            facts,
+            "The structure is that of the plain arcs. Inhibitor arcs, guards, capacities and priorities only take firings away, so the invariants, siphons and traps hold with them too."));
+    found(
+            request,
+            "cells of the incidence matrix",
+            Optional.of(incidence)
+                .filter(any -> (long) rules.places() * rules.size() <= MOST_CELLS))
+        .map(Structure::matrix)
+        .ifPresent(tables::add);
+    tables.removeIf(table -> table.entries().isEmpty());
+    return tables;
+  }
+
+  /** Also adds to the facts whether they cover the net. */
+  private static List<Table> invariants(Request request, Incidence incidence, List<Entry> facts) {
+    Progress progress = request.evaluation().progress();
     List<Table> tables = new ArrayList<>();
-    List<Place> places = rules.net().getPlaces();
-    List<Transition> transitions = rules.net().getTransitions();
+    List<Place> places = incidence.rules().net().getPlaces();
+    List<Transition> transitions = incidence.rules().net().getTransitions();
     found(request, "place invariants", Semiflows.of(incidence.byPlace(), progress))
         .ifPresent(
             invariants -> {
@@ -114,21 +135,6 @@ public final class Structure implements NetAnalysis {
                       weights -> weights.values().stream().reduce(BigInteger.ZERO, BigInteger::add),
                       "Firing the transitions so often leads back to the same marking."));
             });
-    tables.addAll(siphonsAndTraps(request, incidence));
-    tables.add(
-        0,
-        Table.byQuantity(
-            "Classes",
-            facts,
-            "The structure is that of the plain arcs. Inhibitor arcs, guards, capacities and priorities only take firings away, so the invariants, siphons and traps hold with them too."));
-    found(
-            request,
-            "cells of the incidence matrix",
-            Optional.of(incidence)
-                .filter(any -> (long) places.size() * transitions.size() <= MOST_CELLS))
-        .map(Structure::matrix)
-        .ifPresent(tables::add);
-    tables.removeIf(table -> table.entries().isEmpty());
     return tables;
   }
 
@@ -139,7 +145,7 @@ public final class Structure implements NetAnalysis {
           .warnings()
           .warning(
               request.model(PetriNet.class),
-              "it has too many " + what + " to list, so they are left out",
+              "its " + what + " are too many, or too hard to find, and are left out",
               "");
     }
     return answer;

@@ -43,6 +43,7 @@ public final class DiagramCanvas extends Canvas {
   private List<Shape> feedback = List.of();
   private Vec corner = Vec.ZERO;
   private double zoom = 1;
+  private Rectangle lastArea = new Rectangle(0, 0, 0, 0);
   private Optional<Clipping> clipping = Optional.empty();
 
   /** What the workbench's Cut, Copy, Paste and Select All do here. */
@@ -59,7 +60,7 @@ public final class DiagramCanvas extends Canvas {
   public DiagramCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
     addPaintListener(event -> paint(event.gc));
-    addListener(SWT.Resize, event -> updateScrollBars());
+    addListener(SWT.Resize, event -> resized());
     getHorizontalBar()
         .addListener(
             SWT.Selection,
@@ -165,6 +166,21 @@ public final class DiagramCanvas extends Canvas {
                   corner);
               pan(all.centre().minus(view().centre()).times(zoom));
             });
+  }
+
+  /** A diagram that was wholly in view stays so. */
+  private void resized() {
+    Box before = Box.between(corner, toDiagram(lastArea.width, lastArea.height));
+    lastArea = getClientArea();
+    diagram
+        .map(Diagram::bounds)
+        .filter(
+            all ->
+                before.union(all).equals(before)
+                    && !view().union(all).equals(view())
+                    && Math.min(lastArea.width, lastArea.height) > 4 * MARGIN)
+        .ifPresent(all -> fit(zoom));
+    updateScrollBars();
   }
 
   void reveal(Element element) {
