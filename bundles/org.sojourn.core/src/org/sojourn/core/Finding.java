@@ -17,6 +17,16 @@ public record Finding(Severity severity, EObject element, int line, String cause
     WARNING
   }
 
+  /** What is found in a derived element is laid at its {@link Origin}. */
+  public Finding {
+    EObject origin = Origin.of(element);
+    cause =
+        Names.of(origin).equals(Names.of(element))
+            ? cause
+            : "as " + Names.quote(Names.of(element)) + ", " + cause;
+    element = origin;
+  }
+
   /** An error in an element. */
   public static Finding error(EObject element, String cause, String mend) {
     return new Finding(Severity.ERROR, element, 0, cause, mend);

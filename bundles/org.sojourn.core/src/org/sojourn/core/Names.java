@@ -51,6 +51,7 @@ public final class Names {
       case StudyPackage.PROCESS_ARC, StudyPackage.NET_ARC -> "arc";
       case StudyPackage.STATE_GROUP -> "group";
       case StudyPackage.THRESHOLD_DECISION, StudyPackage.CHOICE_DECISION -> "decision";
+      case StudyPackage.COLOUR_SET -> "colour set";
       case StudyPackage.REWARD_ITEM -> "amount";
       default -> type.getName().toLowerCase(Locale.ROOT);
     };

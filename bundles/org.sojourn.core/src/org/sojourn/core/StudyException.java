@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 
 /** The input is invalid, or an analysis cannot answer. */
-public final class StudyException extends RuntimeException {
+public class StudyException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient List<Finding> findings;

@@ -27,7 +27,7 @@ record Caption(List<Line> lines) {
 
   record Line(String text, Face face) {}
 
-  static Caption of(Node node, Overlay overlay) {
+  static Caption of(Node node, Overlay overlay, Tokens tokens) {
     List<Line> lines = new ArrayList<>();
     overlay
         .text(node)
@@ -46,6 +46,12 @@ record Caption(List<Line> lines) {
     }
     if (!together && !detail.isEmpty()) {
       lines.add(new Line(detail, Face.SMALL.in(Ink.DARK)));
+    }
+    if (node instanceof Place place && place.getColours() != null) {
+      String held =
+          tokens.colours().getOrDefault(place, Objects.requireNonNullElse(place.getTokens(), ""));
+      wrap(Names.of(place.getColours()) + (held.isBlank() ? "" : ": " + held))
+          .forEach(text -> lines.add(new Line(text, Face.SMALL.in(Ink.series(1)))));
     }
     wrap(Objects.requireNonNullElse(node.getDescription(), ""))
         .forEach(text -> lines.add(new Line(text, Face.SMALL)));

@@ -25,7 +25,6 @@ import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
 import org.sojourn.model.Node;
-import org.sojourn.model.Place;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGroup;
@@ -48,6 +47,7 @@ public final class Diagram {
 
   private final Model model;
   private final Overlay overlay;
+  private final Tokens tokens;
   private final Geometry geometry;
   private final Notation notation;
   private final Set<State> initial;
@@ -55,15 +55,16 @@ public final class Diagram {
 
   /** Draws a model that is not {@link #isTooLarge}. */
   public Diagram(Model model, Layout layout, Overlay overlay) {
-    this(model, layout, overlay, Map.of());
+    this(model, layout, overlay, Tokens.INITIAL);
   }
 
   /** The same, with other tokens in some places than the model has. */
-  public Diagram(Model model, Layout layout, Overlay overlay, Map<Place, Integer> marking) {
+  public Diagram(Model model, Layout layout, Overlay overlay, Tokens tokens) {
+    this.tokens = tokens;
     this.model = model;
     this.overlay = overlay;
     geometry = new Geometry(model);
-    notation = new Notation(model, overlay, marking);
+    notation = new Notation(model, overlay, tokens.counts());
     initial =
         model instanceof SemiMarkovProcess process
             ? Set.copyOf(Studies.initialStates(process))
@@ -178,7 +179,7 @@ public final class Diagram {
             .map(
                 node -> {
                   Body body = geometry.body(node, layout);
-                  Caption caption = Caption.of(node, overlay);
+                  Caption caption = Caption.of(node, overlay, tokens);
                   return figure(
                       node,
                       Optional.of(body),

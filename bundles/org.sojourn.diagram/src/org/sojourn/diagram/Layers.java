@@ -126,7 +126,7 @@ final class Layers {
 
   private Slot slot(Node node) {
     Body body = Body.of(node, Vec.ZERO, false);
-    Caption caption = Caption.of(node, Overlay.NONE);
+    Caption caption = Caption.of(node, Overlay.NONE, Tokens.INITIAL);
     double above =
         geometry.arcsAt(node).stream()
             .filter(arc -> arc.getSource() == arc.getTarget())

@@ -131,7 +131,10 @@ public final class Notation {
   private List<Shape> tokens(Place place, Vec centre) {
     int count = marking.getOrDefault(place, Labels.tokenCount(place).orElse(Integer.MAX_VALUE));
     if (count > MOST_DOTS) {
-      String text = marking.containsKey(place) ? String.valueOf(count) : place.getTokens().strip();
+      String text =
+          marking.containsKey(place)
+              ? String.valueOf(count)
+              : place.getColours() != null ? "•••" : place.getTokens().strip();
       return List.of(
           new Shape.Text(
               centre,

@@ -56,7 +56,7 @@ public record Overlay(
             .elements()
             .forEach(
                 quantity.paint() == Quantity.Paint.VALUE
-                    ? element -> values.put(element, value)
+                    ? element -> values.putIfAbsent(element, value)
                     : element -> routes.merge(element, value.number(), Double::sum));
       }
     }

@@ -3,6 +3,7 @@ package org.sojourn.math;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Adaptive Gauss-Legendre integration of several non-negative functions of time at once. */
@@ -86,6 +87,17 @@ public final class Quadrature {
     double[] sums = after[number + 1].clone();
     addRule(sums, time, settled.get(number).to);
     return sums;
+  }
+
+  /**
+   * The ends and the middles of the panels, between which the functions are as good as polynomials.
+   */
+  public double[] cuts() {
+    return settled.stream()
+        .flatMapToDouble(
+            panel -> DoubleStream.of(panel.from, at(panel.from, panel.to, 0.5), panel.to))
+        .distinct()
+        .toArray();
   }
 
   private int locate(double time) {

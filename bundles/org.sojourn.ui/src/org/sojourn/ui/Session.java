@@ -42,7 +42,7 @@ public final class Session {
   private final AnalysisRun analysis = new AnalysisRun(this);
   private final Runnable afterPause = this::check;
   private List<Element> selection = List.of();
-  private List<Element> sequence = List.of();
+  private Optional<Entry> sequence = Optional.empty();
   private List<Finding> findings = List.of();
   private List<Finding> fileFindings = List.of();
   private Model model;
@@ -156,7 +156,7 @@ public final class Session {
   /** Selects what an entry of a result is about, or has it played if it is a firing sequence. */
   public void show(Entry entry) {
     if (entry.quantity().paint() == Quantity.Paint.SEQUENCE) {
-      sequence = entry.subject().elements();
+      sequence = Optional.of(entry);
       tell(Change.SEQUENCE);
     } else {
       select(entry.subject().elements());
@@ -164,7 +164,7 @@ public final class Session {
   }
 
   /** The firing sequence that was last asked to be played. */
-  public List<Element> sequence() {
+  public Optional<Entry> sequence() {
     return sequence;
   }
 

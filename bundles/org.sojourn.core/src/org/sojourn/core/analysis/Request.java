@@ -53,14 +53,19 @@ public record Request(Evaluation evaluation, List<Model> models, Arguments argum
    */
   public List<Table> glance(String lacking, Function<Request, List<Table>> work) {
     String limit = Options.MAX_MARKINGS.name();
+    return new Request(
+            evaluation.setting(limit).isPresent() || !(models.get(0) instanceof PetriNet)
+                ? evaluation
+                : evaluation.with(limit, GLANCED_MARKINGS),
+            models,
+            arguments)
+        .attempt("the overview has " + lacking, work);
+  }
+
+  /** Does work whose failure is only a warning, which starts with the clause for its outcome. */
+  public List<Table> attempt(String outcome, Function<Request, List<Table>> work) {
     try {
-      return work.apply(
-          new Request(
-              evaluation.setting(limit).isPresent() || !(models.get(0) instanceof PetriNet)
-                  ? evaluation
-                  : evaluation.with(limit, GLANCED_MARKINGS),
-              models,
-              arguments));
+      return work.apply(this);
     } catch (StudyException failure) {
       failure
           .findings()
@@ -69,9 +74,7 @@ public record Request(Evaluation evaluation, List<Model> models, Arguments argum
                   evaluation
                       .warnings()
                       .warning(
-                          finding.element(),
-                          "the overview has " + lacking + ", as " + finding.cause(),
-                          finding.mend()));
+                          finding.element(), outcome + ", as " + finding.cause(), finding.mend()));
       return List.of();
     }
   }

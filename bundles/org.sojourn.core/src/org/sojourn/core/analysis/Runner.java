@@ -84,7 +84,8 @@ public final class Runner {
 
   private static Evaluation withSettings(Evaluation plain, Arguments arguments) {
     Evaluation evaluation = plain;
-    for (Option<?> option : List.of(Options.FROM, Options.ELAPSED, Options.MAX_MARKINGS)) {
+    for (Option<?> option :
+        List.of(Options.FROM, Options.ELAPSED, Options.MAX_MARKINGS, Options.SEED)) {
       if (!arguments.texts().getOrDefault(option.name(), "").isBlank()) {
         evaluation = evaluation.with(option.name(), arguments.get(option).toString());
       }

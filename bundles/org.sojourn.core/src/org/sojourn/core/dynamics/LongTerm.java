@@ -2,9 +2,15 @@ package org.sojourn.core.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.sojourn.core.analysis.Request;
+import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
 import org.sojourn.math.Digits;
+import org.sojourn.model.Model;
 import org.sojourn.model.Reward;
 
 /** A model in the long run. */
@@ -26,6 +32,28 @@ public interface LongTerm {
 
   /** What is shown of the model. */
   List<Table> tables(Request request);
+
+  /** The quantity of {@link #frequency(Condition)}. */
+  static Quantity frequency(Request request) {
+    return Quantity.of("frequency", "Entries")
+        .in(request.timeUnit().isEmpty() ? "" : "1/" + request.timeUnit());
+  }
+
+  /** The table of what the model's rewards earn per unit of time, if it has any. */
+  static List<Table> rewards(Request request, Function<Reward, Value> rate) {
+    String title =
+        "Earned per " + (request.timeUnit().isEmpty() ? "unit of time" : request.timeUnit());
+    List<Entry> entries =
+        request.model(Model.class).getRewards().stream()
+            .map(
+                reward ->
+                    Entry.of(
+                        Quantity.of("reward-rate", title).in(reward.getUnit()),
+                        Subject.of(reward),
+                        rate.apply(reward)))
+            .toList();
+    return entries.isEmpty() ? List.of() : List.of(Table.bySubject("Rewards", "Reward", entries));
+  }
 
   /** What a reader should know of how a limit came about. */
   static List<String> notes(int classes, double relativeError) {

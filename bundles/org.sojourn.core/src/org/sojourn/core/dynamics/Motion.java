@@ -3,6 +3,7 @@ package org.sojourn.core.dynamics;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
@@ -32,6 +33,17 @@ public interface Motion {
 
   /** Simulates, with the options of {@link Sampling} and {@link Options#TIMES}. */
   List<Table> simulate(Request request, Optional<Condition> where);
+
+  /**
+   * Simulates a first passage: up to {@link Options#TIMES} if they are given, and else to its end.
+   */
+  default List<Table> simulatePassage(
+      Request request, Condition target, Optional<Condition> avoided) {
+    throw new StudyException(
+        request.model(Model.class),
+        "its first passage is solved rather than simulated",
+        "Use first-passage.");
+  }
 
   /** The condition that an option gives, if it is given. Throws a {@link UsageException}. */
   default Optional<Condition> condition(Request request, Option<String> option) {

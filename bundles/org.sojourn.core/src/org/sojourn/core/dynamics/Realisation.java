@@ -11,6 +11,8 @@ import org.sojourn.core.result.Value;
 
 /** One simulated history, as a table that is drawn as a step chart. */
 public final class Realisation {
+  static final String TITLE = "Realisation";
+
   private static final Quantity STATE = Quantity.of("realisation", "State");
   private static final int MOST_STEPS = 100;
   private static final int STEPS_WITHOUT_END = 30;
@@ -41,7 +43,7 @@ public final class Realisation {
   /** The table, with a row for each change. */
   public Table table(String timeUnit) {
     return Table.byTime(
-        "Realisation",
+        TITLE,
         timeUnit,
         entries,
         "One history, of at most "

@@ -75,18 +75,24 @@ public record Sampling(Request request) {
    * @param reach how far the widest interval now reaches from its estimate; NaN if one is missing
    */
   public void complete(Experiment experiment, double mostSteps, DoubleSupplier reach) {
+    complete(experiment, LEAST_RUNS, mostSteps, reach);
+  }
+
+  /** The same, for runs of which fewer give a sound interval. */
+  public void complete(
+      Experiment experiment, int leastRuns, double mostSteps, DoubleSupplier reach) {
     Optional<Integer> fixed = request.arguments().find(RUNS);
-    experiment.extendTo(fixed.orElse(Experiment.LANES));
+    experiment.extendTo(Math.max(experiment.runs(), fixed.orElse(Experiment.LANES)));
     double precision = request.arguments().get(PRECISION);
     while (fixed.isEmpty()) {
       double runs = experiment.runs();
       double excess = reach.getAsDouble() / precision;
-      if (excess <= 1 && runs >= LEAST_RUNS) {
+      if (excess <= 1 && runs >= leastRuns) {
         return;
       }
       double needed =
-          runs < LEAST_RUNS
-              ? LEAST_RUNS
+          runs < leastRuns
+              ? leastRuns
               : Double.isNaN(excess) ? 4 * runs : runs * Math.min(64, 1.1 * excess * excess);
       long wanted =
           Experiment.LANES

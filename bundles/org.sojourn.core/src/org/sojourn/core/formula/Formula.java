@@ -9,7 +9,12 @@ import java.util.stream.Stream;
 public sealed interface Formula {
   /** Parses the text, or throws a {@link FormulaException} that says where it goes wrong. */
   static Formula parse(String text) {
-    return new Parser(text).parse();
+    return new Parser(text, false).parse();
+  }
+
+  /** The same, where {@code (a, b)} is a tuple: a {@link Call} of a function with an empty name. */
+  static Formula parseWithTuples(String text) {
+    return new Parser(text, true).parse();
   }
 
   /** The value, which is never NaN. */

@@ -29,6 +29,12 @@ public final class FormulaText {
    * @param applies given the innermost function around a use, or empty text, whether to replace it
    */
   public static String rename(String text, String from, String to, Predicate<String> applies) {
+    return rename(text, from, to, false, applies);
+  }
+
+  /** The same, where the name may also be called, as a place with colours is. */
+  public static String rename(
+      String text, String from, String to, boolean called, Predicate<String> applies) {
     List<Lexer.Token> tokens;
     try {
       tokens = Lexer.tokens(text);
@@ -55,6 +61,7 @@ public final class FormulaText {
       } else if (token.is(")") && functions.size() > 1) {
         functions.pop();
       } else if (isUse(from, token, following)
+          && (called || !following.is("("))
           && applies.test(timeDepth > 0 ? "" : functions.peek())) {
         renamed.append(text, copied, token.start()).append(spell(to));
         copied = token.end();
@@ -64,9 +71,6 @@ public final class FormulaText {
   }
 
   private static boolean isUse(String name, Lexer.Token token, Lexer.Token following) {
-    return token.kind() == Lexer.Kind.NAME
-        && token.text().equals(name)
-        && !following.is("(")
-        && !following.is("=");
+    return token.kind() == Lexer.Kind.NAME && token.text().equals(name) && !following.is("=");
   }
 }

@@ -28,6 +28,16 @@ public enum Operator {
     this.rank = rank;
   }
 
+  /** How it is written. */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** Whether it compares its operands. */
+  public boolean compares() {
+    return rank == EQUAL.rank;
+  }
+
   /** Whether the left operand alone decides, so that the right is not evaluated. */
   public boolean isSettledBy(double left) {
     return this == OR && left != 0 || this == AND && left == 0;

@@ -12,10 +12,13 @@ final class Parser {
   private static final Operator[] OPERATORS = Operator.values();
 
   private final List<Lexer.Token> tokens;
+  private final boolean tuples;
   private int at;
   private int depth;
 
-  Parser(String text) {
+  /** With tuples, several formulas in one pair of brackets are a call without a name. */
+  Parser(String text, boolean tuples) {
+    this.tuples = tuples;
     if (text.length() > LONGEST) {
       throw new FormulaException("it is longer than the limit of " + LONGEST + " characters", "");
     }
@@ -90,6 +93,12 @@ final class Parser {
     }
     if (!take("(")) {
       throw unexpected("a number or a name");
+    }
+    if (tuples) {
+      Formula group = nested(() -> call(""));
+      return ((Formula.Call) group).arguments(1, Integer.MAX_VALUE).size() == 1
+          ? group.parts().get(0)
+          : group;
     }
     Formula inner = nested(() -> series(0));
     close();

@@ -13,6 +13,7 @@ import org.sojourn.model.ChoiceDecision;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.PetriNet;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.Study;
 
@@ -35,6 +36,9 @@ public final class NameRule implements Rule {
       if (model instanceof SemiMarkovProcess process) {
         inConditions.addAll(process.getGroups());
         distinct(process.getDimensions(), findings);
+      }
+      if (model instanceof PetriNet net) {
+        distinct(net.getColourSets(), findings);
       }
       distinct(inConditions, findings);
       distinct(model.getRewards(), findings);

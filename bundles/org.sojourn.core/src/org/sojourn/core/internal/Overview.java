@@ -36,7 +36,12 @@ public final class Overview implements Analysis {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        Options.FROM, Options.ELAPSED, Options.TIMES, Options.POINTS, Options.MAX_MARKINGS);
+        Options.FROM,
+        Options.ELAPSED,
+        Options.TIMES,
+        Options.POINTS,
+        Options.MAX_MARKINGS,
+        Options.SEED);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.colour.Unfolding;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.MathFunction;
@@ -52,9 +53,18 @@ public final class NetExport {
 
   /**
    * The format is named as in "a PIPE file". Throws if the selection is not one net in one
-   * scenario.
+   * scenario. A coloured net is unfolded.
    */
   public NetExport(Study study, Selection selection, String format) {
+    this(study, selection, format, true);
+  }
+
+  /** The same for a format that has colours. */
+  public static NetExport withColours(Study study, Selection selection, String format) {
+    return new NetExport(study, selection, format, false);
+  }
+
+  private NetExport(Study study, Selection selection, String format, boolean unfolded) {
     this.study = study;
     this.format = format;
     if (!(selection.onlyModel(study) instanceof PetriNet picked)) {
@@ -63,9 +73,9 @@ public final class NetExport {
           format + " holds a net, not a process",
           "Save it as .sojourn or .csv.");
     }
-    net = picked;
+
     evaluation = selection.onlyEvaluation(study, format);
-    for (NetArc arc : net.getArcs()) {
+    for (NetArc arc : picked.getArcs()) {
       if (arc.getSource() == null
           || arc.getTarget() == null
           || arc.getSource().eClass() == arc.getTarget().eClass()) {
@@ -73,12 +83,18 @@ public final class NetExport {
             arc, "it does not join a place and a transition", "Reconnect or delete it.");
       }
     }
+    net = unfolded ? Unfolding.of(evaluation, picked).net() : picked;
+    lose(net != picked, "colours, so the net is unfolded");
+    lose(
+        study.getParameters().stream()
+            .anyMatch(parameter -> !Studies.isBlank(parameter.getDistribution())),
+        "the distributions of parameters");
     lose(!study.getScenarios().isEmpty(), "scenarios");
     lose(!study.getMeasures().isEmpty(), "measures");
     lose(!study.getDecisions().isEmpty(), "decisions");
     lose(study.getModels().size() > 1, "other models");
-    lose(!net.getRewards().isEmpty(), "rewards");
-    lose(net.getOutcome() != null, "the outcome");
+    lose(!picked.getRewards().isEmpty(), "rewards");
+    lose(picked.getOutcome() != null, "the outcome");
     lose(study.getTimeUnit() != TimeUnit.UNSPECIFIED, "the unit of time");
   }
 

@@ -3,6 +3,7 @@ package org.sojourn.core.result;
 import java.util.List;
 import java.util.Objects;
 import org.sojourn.core.Names;
+import org.sojourn.core.Origin;
 import org.sojourn.model.Element;
 
 /**
@@ -15,6 +16,11 @@ import org.sojourn.model.Element;
 public record Subject(String name, String description, List<Element> elements) {
   /** For a value about the model as a whole. */
   public static final Subject NONE = new Subject("", "", List.of());
+
+  /** A derived element is replaced by its {@link Origin}. */
+  public Subject {
+    elements = elements.stream().map(element -> (Element) Origin.of(element)).toList();
+  }
 
   /** An element under its own name. */
   public static Subject of(Element element) {

@@ -52,7 +52,14 @@ public final class GreatSpnReader implements StudyReader {
       throw StudyException.at(0, "the file is no GreatSPN project with a net", "");
     }
     for (Xml page : project.all("gspn")) {
-      NetSketch.refuseColours(page.all("color-class"));
+      page.all("color-class")
+          .forEach(
+              part -> {
+                throw StudyException.at(
+                    part.line(),
+                    "the net has coloured tokens, which Sojourn cannot read in this format",
+                    "Export it from GreatSPN as PNML.");
+              });
       NetSketch sketch =
           new NetSketch(document, page.attribute("name").orElse(source.name()), SCALE, warnings);
       Map<String, String> renamed =

@@ -121,6 +121,9 @@ public final class GreatSpnWriter implements StudyWriter {
       }
       export.loseDescriptions();
       export.lose(
+          transition -> transition.getKind() == TransitionKind.GENERAL && transition.isResumes(),
+          "clocks that resume, which now start anew");
+      export.lose(
           Stream.<NamedElement>concat(Studies.nodes(net).stream(), export.parameters().stream())
               .filter(element -> !ids.get(element).equals(element.getName()))
               .toList(),

@@ -21,6 +21,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Document;
 import org.sojourn.core.io.Source;
+import org.sojourn.model.ColourSet;
 import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
 import org.sojourn.model.Parameter;
@@ -63,14 +64,23 @@ final class NetSketch {
     document.lines().put(parameter, from.line());
   }
 
-  /** Refuses the net if there is any of these signs of colour. */
-  static void refuseColours(List<Xml> signs) {
-    if (!signs.isEmpty()) {
-      throw StudyException.at(
-          signs.get(0).line(),
-          "the net has coloured tokens, which Sojourn cannot read",
-          "Unfold it into a place/transition net first.");
-    }
+  /** A name without what separates the colours of a set. */
+  static String colourName(String name) {
+    return name.replaceAll("[,*]|\\.\\.", "_");
+  }
+
+  ColourSet addColourSet(Xml from, String name, String colours) {
+    ColourSet set = StudyFactory.eINSTANCE.createColourSet();
+    Set<String> taken = Set.copyOf(Names.all(net.getColourSets()));
+    set.setName(
+        Stream.iterate(name, other -> other + "_")
+            .filter(other -> !taken.contains(other))
+            .findFirst()
+            .orElseThrow());
+    set.setColours(colours);
+    net.getColourSets().add(set);
+    lines.put(set, from.line());
+    return set;
   }
 
   Place addPlace(Xml from, String id, String name) {

@@ -1,21 +1,30 @@
 package org.sojourn.formats.internal;
 
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.colour.Domain;
 import org.sojourn.core.formula.FormulaText;
 import org.sojourn.core.io.Document;
+import org.sojourn.model.ColourSet;
 import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
 import org.sojourn.model.Place;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
 
-/** One net of a PIPE file, in any of its three dialects, whose tokens all have one colour. */
+/**
+ * One net of a PIPE file, in any of its three dialects. If it uses several colours, they are one
+ * set for all places.
+ */
 final class PipeNet {
   /** PIPE gives the corner of a node that is 30 wide. */
   static final double TO_CENTRE = 12;
@@ -23,7 +32,7 @@ final class PipeNet {
   private final Xml net;
   private final NetSketch sketch;
   private final Set<String> colours;
-  private final Set<String> usedColours = new HashSet<>();
+  private final Set<String> usedColours = new LinkedHashSet<>();
 
   PipeNet(Xml net, NetSketch sketch) {
     this.net = net;
@@ -32,6 +41,13 @@ final class PipeNet {
         net.all("token").stream()
             .flatMap(token -> token.attribute("id").stream())
             .collect(Collectors.toSet());
+    net.all("initialMarking", "inscription")
+        .forEach(
+            label ->
+                label
+                    .text("value")
+                    .flatMap(this::byColour)
+                    .ifPresent(counts -> usedColours.addAll(counts.keySet())));
   }
 
   void read(Document document, Findings warnings) {
@@ -43,6 +59,17 @@ final class PipeNet {
                     definition,
                     definition.attribute("name").orElseGet(() -> definition.required("id")),
                     definition.attribute("expression")));
+    Optional<ColourSet> set =
+        Optional.of(usedColours)
+            .filter(used -> used.size() > 1)
+            .map(
+                used ->
+                    sketch.addColourSet(
+                        net,
+                        "Tokens",
+                        used.stream()
+                            .map(NetSketch::colourName)
+                            .collect(Collectors.joining(", "))));
     for (Xml part : net.all("place")) {
       Place place =
           sketch.addPlace(
@@ -52,8 +79,9 @@ final class PipeNet {
           .ifPresent(place::setCapacity);
       part.text("initialMarking", "value")
           .map(text -> count(part, text))
-          .filter(count -> !count.equals("0"))
+          .filter(count -> !count.equals(nothing()))
           .ifPresent(place::setTokens);
+      set.ifPresent(place::setColours);
       place(part, place);
     }
     Set<String> parameters = Set.copyOf(Names.all(document.study().getParameters()));
@@ -103,7 +131,10 @@ final class PipeNet {
     part.text("inscription", "value")
         .filter(any -> !arc.isInhibitor() || !net.attributes().isEmpty())
         .map(text -> count(part, text))
-        .filter(count -> !count.equals("1") && !(arc.isInhibitor() && count.equals("0")))
+        .filter(
+            count ->
+                (usedColours.size() > 1 || !count.equals("1"))
+                    && !(arc.isInhibitor() && count.equals(nothing())))
         .ifPresent(arc::setMultiplicity);
   }
 
@@ -113,33 +144,63 @@ final class PipeNet {
         .ifPresent(node::setPosition);
   }
 
-  /** A plain formula, or colours and formulas in turn, of which only one colour may be above 0. */
-  private String count(Xml part, String text) {
+  /** The formulas that are not 0, if the text is colours and formulas in turn. */
+  private Optional<Map<String, String>> byColour(String text) {
     String[] pieces = text.split("\\s*,\\s*(?![^(]*\\))");
     if (pieces.length % 2 != 0 || !colours.isEmpty() && !colours.contains(pieces[0])) {
-      return formula(part, text);
+      return Optional.empty();
     }
-    String count = "0";
-    for (int i = 0; i < pieces.length; i += 2) {
-      if (!pieces[i + 1].equals("0")) {
-        usedColours.add(pieces[i]);
-        count = formula(part, pieces[i + 1]);
-      }
+    Map<String, String> counts = new LinkedHashMap<>();
+    IntStream.range(0, pieces.length / 2)
+        .filter(i -> !pieces[2 * i + 1].equals("0"))
+        .forEach(i -> counts.put(pieces[2 * i], pieces[2 * i + 1]));
+    return Optional.of(counts);
+  }
+
+  private String nothing() {
+    return usedColours.size() > 1 ? "0*all" : "0";
+  }
+
+  /** A plain formula is of the default colour. */
+  private String count(Xml part, String text) {
+    Map<String, String> counts =
+        byColour(text).orElseGet(() -> text.equals("0") ? Map.of() : Map.of("Default", text));
+    return counts.entrySet().stream()
+        .map(
+            each -> {
+              String count = formula(part, each.getValue());
+              return usedColours.size() < 2
+                  ? count
+                  : (count.equals("1")
+                          ? ""
+                          : count.matches("\\d+") ? count + "*" : "(" + count + ")*")
+                      + spell(each.getKey());
+            })
+        .reduce((a, b) -> a + " + " + b)
+        .orElse(nothing());
+  }
+
+  private static String spell(String colour) {
+    return Domain.spell(NetSketch.colourName(colour));
+  }
+
+  /** Where only one colour is used, a place has none of any other. */
+  private String tokens(Node place, String colour) {
+    if (colour != null && !usedColours.isEmpty() && !usedColours.contains(colour)) {
+      return "0";
     }
-    if (usedColours.size() > 1) {
-      NetSketch.refuseColours(List.of(part));
-    }
-    return count;
+    return FormulaText.spell(place.getName())
+        + (colour == null || usedColours.size() < 2 ? "" : "(" + spell(colour) + ")");
   }
 
   private String formula(Xml part, String text) {
     return NetSketch.replace(
         text,
-        "(#|cap)\\(\\s*([^,)]*?)\\s*(,[^)]*)?\\)",
+        "(#|cap)\\(\\s*([^,)]*?)\\s*(?:,\\s*([^)]*?)\\s*)?\\)",
         use -> {
           Node node = sketch.node(part, use.group(2));
           return use.group(1).equals("#")
-              ? FormulaText.spell(node.getName())
+              ? tokens(node, use.group(3))
               : node instanceof Place place && place.getCapacity() != null
                   ? place.getCapacity()
                   : "0";

@@ -2,6 +2,7 @@ package org.sojourn.formats.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
@@ -14,7 +15,9 @@ import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
 import org.sojourn.model.Place;
 
-/** Reads ISO PNML place/transition nets, and PIPE's files, which have the same root. */
+/**
+ * Reads ISO PNML place/transition and symmetric nets, and PIPE's files, which have the same root.
+ */
 public final class PnmlReader implements StudyReader {
   static final double SCALE = 1.6;
 
@@ -61,7 +64,10 @@ public final class PnmlReader implements StudyReader {
   }
 
   private static void read(Xml net, NetSketch sketch, Findings warnings) {
-    NetSketch.refuseColours(net.all("hlinitialMarking", "hlinscription"));
+    Optional<SymmetricReader> colours =
+        Optional.of(net)
+            .filter(any -> !net.all("hlinitialMarking", "hlinscription", "namedsort").isEmpty())
+            .map(any -> new SymmetricReader(net, sketch));
     // Each page has coordinates of its own, so several cannot share one diagram.
     boolean flat =
         net.all("page").size() < 2
@@ -76,6 +82,7 @@ public final class PnmlReader implements StudyReader {
       if (node instanceof Place place) {
         part.text("initialMarking", "text").ifPresent(place::setTokens);
       }
+      colours.ifPresent(reader -> reader.read(part, node));
       OwnData.read(part, node);
       part.child("graphics", "position")
           .filter(any -> flat)
@@ -98,6 +105,7 @@ public final class PnmlReader implements StudyReader {
               part.child("graphics").map(graphics -> graphics.all("position")).orElse(List.of()));
       part.text("inscription", "text").ifPresent(arc::setMultiplicity);
       arc.setInhibitor(isInhibitor(part));
+      colours.ifPresent(reader -> reader.read(part, arc));
       OwnData.read(part, arc);
     }
     if (net.child("page").stream()

@@ -3,6 +3,7 @@ package org.sojourn.formats.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.colour.Unfolding;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.io.NetExport;
 import org.sojourn.core.io.StudyWriter;
@@ -27,8 +29,8 @@ import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
 
 /**
- * Writes an ISO PNML place/transition net. All else goes into data of Sojourn's own, which other
- * tools pass over.
+ * Writes an ISO PNML place/transition or symmetric net. All else goes into data of Sojourn's own,
+ * which other tools pass over.
  */
 public final class PnmlWriter implements StudyWriter {
   private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";
@@ -46,15 +48,16 @@ public final class PnmlWriter implements StudyWriter {
   @Override
   public void write(Study study, Selection selection, OutputStream out, Findings warnings)
       throws IOException {
-    NetExport export = new NetExport(study, selection, "a PNML file");
+    NetExport export = NetExport.withColours(study, selection, "a PNML file");
+    boolean coloured = Unfolding.isColoured(export.net());
     PetriNet net = export.net();
     XmlOut root = new XmlOut("pnml").with("xmlns", GRAMMAR + "pnml");
     XmlOut whole =
         root.add("net")
             .with("id", "_net")
-            .with("type", GRAMMAR + "ptnet")
+            .with("type", GRAMMAR + (coloured ? "symmetricnet" : "ptnet"))
             .label("name", "text", Names.of(net));
-    if (!export.parameters().isEmpty()) {
+    if (coloured || !export.parameters().isEmpty()) {
       XmlOut data = OwnData.start(whole);
       export
           .parameters()
@@ -64,6 +67,8 @@ public final class PnmlWriter implements StudyWriter {
                       .with("name", parameter.getName())
                       .with("formula", export.evaluation().formula(parameter)));
     }
+    Optional<SymmetricWriter> colours =
+        coloured ? Optional.of(new SymmetricWriter(export, whole)) : Optional.empty();
     XmlOut page = whole.add("page").with("id", "_page");
     Map<NamedElement, String> ids = NetExport.identifiers(Studies.nodes(net), Set.of());
     for (Node node : Studies.nodes(net)) {
@@ -74,7 +79,8 @@ public final class PnmlWriter implements StudyWriter {
       if (node.getPosition() != null) {
         position(part.add("graphics"), node.getPosition());
       }
-      if (node instanceof Place place && !Studies.isBlank(place.getTokens())) {
+      colours.ifPresent(writer -> writer.write(node, part));
+      if (!coloured && node instanceof Place place && !Studies.isBlank(place.getTokens())) {
         part.label(
             "initialMarking", "text", count(export, place, "number of tokens", place.getTokens()));
       }
@@ -82,12 +88,15 @@ public final class PnmlWriter implements StudyWriter {
           node,
           part,
           field ->
-              field == StudyPackage.Literals.PLACE__TOKENS && isPlain(((Place) node).getTokens()));
+              !coloured
+                  && field == StudyPackage.Literals.PLACE__TOKENS
+                  && isPlain(((Place) node).getTokens()));
     }
     for (int number = 0; number < net.getArcs().size(); number++) {
       NetArc arc = net.getArcs().get(number);
       arc(
           export,
+          colours,
           arc,
           page.add("arc")
               .with("id", "_arc" + number)
@@ -99,8 +108,10 @@ public final class PnmlWriter implements StudyWriter {
     warnOfExtensions(export, warnings);
   }
 
-  private static void arc(NetExport export, NetArc arc, XmlOut part) {
-    if (!Studies.isBlank(arc.getMultiplicity())) {
+  private static void arc(
+      NetExport export, Optional<SymmetricWriter> colours, NetArc arc, XmlOut part) {
+    colours.ifPresent(writer -> writer.write(arc, part));
+    if (colours.isEmpty() && !Studies.isBlank(arc.getMultiplicity())) {
       part.label("inscription", "text", count(export, arc, "multiplicity", arc.getMultiplicity()));
     }
     if (!arc.getBends().isEmpty()) {
@@ -115,7 +126,8 @@ public final class PnmlWriter implements StudyWriter {
         part,
         field ->
             field == StudyPackage.Literals.NET_ARC__INHIBITOR
-                || field == StudyPackage.Literals.NET_ARC__MULTIPLICITY
+                || colours.isEmpty()
+                    && field == StudyPackage.Literals.NET_ARC__MULTIPLICITY
                     && isPlain(arc.getMultiplicity()));
   }
 
@@ -164,8 +176,9 @@ public final class PnmlWriter implements StudyWriter {
                     net.getTransitions().stream().map(Transition::getPriority).distinct().count()
                         > 1,
                 "guards",
-                    net.getTransitions().stream()
-                        .anyMatch(transition -> !Studies.isBlank(transition.getGuard())),
+                    !Unfolding.isColoured(net)
+                        && net.getTransitions().stream()
+                            .anyMatch(transition -> !Studies.isBlank(transition.getGuard())),
                 "capacities",
                     net.getPlaces().stream()
                         .anyMatch(place -> !Studies.isBlank(place.getCapacity())),

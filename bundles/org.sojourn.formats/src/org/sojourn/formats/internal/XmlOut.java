@@ -43,12 +43,22 @@ final class XmlOut {
     return parent;
   }
 
+  void add(XmlOut child) {
+    children.add(child);
+  }
+
+  /** Adds an element that holds a text, and returns this element. */
+  XmlOut text(String inner, String value) {
+    add(inner).text = value;
+    return this;
+  }
+
   /**
    * Adds a text two elements down, which is how PNML and PIPE hold values, and returns this
    * element.
    */
   XmlOut label(String outer, String inner, String value) {
-    add(outer, inner).text = value;
+    add(outer).text(inner, value);
     return this;
   }
 

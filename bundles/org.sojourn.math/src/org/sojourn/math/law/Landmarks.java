@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.sojourn.math.Quadrature;
 
 /** Where to cut an integral over laws, so that no narrow peak can hide between quadrature nodes. */
-final class Landmarks {
+public final class Landmarks {
   private static final double EARLIEST = 1e-280;
   private static final double LATEST = 1e280;
   private static final double LATEST_SQUARED = 1e140;
@@ -15,7 +15,7 @@ final class Landmarks {
   private Landmarks() {}
 
   /** The quantiles, atoms and breakpoints of the laws, until the first of them has surely ended. */
-  static double[] of(List<Law> laws) {
+  public static double[] of(List<Law> laws) {
     double end =
         laws.stream()
             .mapToDouble(law -> law.upperQuantile(TAILS[TAILS.length - 1]))

@@ -6,11 +6,16 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 public record Interval(double value, double lower, double upper) {
   /** Wilson's interval for a share, which stays sound when the count is 0 or all. */
   public static Interval proportion(double count, double trials, double confidence) {
-    double z = NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - confidence) / 2);
+    double z = normalReach(confidence);
     double centre = (count + z * z / 2) / (trials + z * z);
     double half = z * Math.sqrt(count * (trials - count) / trials + z * z / 4) / (trials + z * z);
     return new Interval(
         count / trials, count == 0 ? 0 : centre - half, count == trials ? 1 : centre + half);
+  }
+
+  /** How many standard deviations a normal interval reaches from its centre. */
+  public static double normalReach(double confidence) {
+    return NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - confidence) / 2);
   }
 
   /** The larger distance from the estimate to an end. */

@@ -2,6 +2,7 @@ package org.sojourn.math.time;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -150,6 +151,16 @@ final class Arrivals {
   /** The mass that has arrived in the state, a delay before the time. */
   double by(int state, double time, double delay) {
     return series[state].total(series[state].countBy(time * (1 + 4 * SAME) - delay));
+  }
+
+  /**
+   * The times of the arrivals in the state, after one time and up to another, with their masses.
+   */
+  List<Law.Atom> between(int state, double from, double to) {
+    Series own = series[state];
+    return IntStream.range(own.countBy(from), own.countBy(to * (1 + 4 * SAME)))
+        .mapToObj(i -> new Law.Atom(own.times[i], own.total(i + 1) - own.total(i)))
+        .toList();
   }
 
   /** The integral of {@link #by} over time. */

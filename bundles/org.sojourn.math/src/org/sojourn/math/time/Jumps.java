@@ -135,6 +135,11 @@ public final class Jumps {
     return Optional.of(rates.build());
   }
 
+  /** Among rates, the states that take no time. */
+  BitSet instant() {
+    return instant;
+  }
+
   /** The states that take no time and can be reached, solved away. */
   Instants instants() {
     BitSet reached = instant.isEmpty() ? instant : chain.reachableFrom(initial);

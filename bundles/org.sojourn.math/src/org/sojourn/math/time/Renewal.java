@@ -95,8 +95,9 @@ final class Renewal {
     width = horizon / 64;
   }
 
-  /** Returns the largest error. */
-  double solve(int mostPanels, Consumer<Moment> reader) throws TooRough {
+  /** Returns the largest error. Any past is kept up to date for the reader. */
+  double solve(int mostPanels, Optional<Past> past, Consumer<Moment> reader) throws TooRough {
+    past.ifPresent(kept -> kept.restart(arrivals));
     NavigableSet<Double> kinks = Kinks.of(network, tables, horizon);
     Panel.Sums sums = new Panel.Sums(new double[network.size()], new double[network.size()]);
     long fitting = Runtime.getRuntime().maxMemory() / (32L * SIZE * network.size());
@@ -113,6 +114,8 @@ final class Renewal {
       }
       Panel panel =
           advance(now, Objects.requireNonNullElse(kinks.higher(now * (1 + RESOLUTION)), horizon));
+      double[] entered = sums.entered();
+      past.ifPresent(kept -> kept.add(panel, entered));
       Panel.Sums after = panel.sums(network, sums, 1);
       // What the rounding of times misplaces is gone once the panel has passed.
       double passing = Math.min(panel.defect(), jitter(panel));

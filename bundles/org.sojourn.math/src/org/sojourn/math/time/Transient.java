@@ -54,6 +54,16 @@ public final class Transient {
       double tolerance,
       Function<Moment, T> reader,
       Progress progress) {
+    return solve(process, times, tolerance, Optional.empty(), reader, progress);
+  }
+
+  static <T> Solution<T> solve(
+      Jumps process,
+      double[] times,
+      double tolerance,
+      Optional<Past> past,
+      Function<Moment, T> reader,
+      Progress progress) {
     List<T> readings = new ArrayList<>();
     Optional<Uniformisation> markov =
         process
@@ -71,6 +81,7 @@ public final class Transient {
               new Network(process),
               times,
               tolerance,
+              past,
               moment -> {
                 if (moment.time() == times[0]) {
                   readings.clear();
@@ -99,6 +110,7 @@ public final class Transient {
       Network network,
       double[] times,
       double tolerance,
+      Optional<Past> past,
       Consumer<Moment> reader,
       Progress progress) {
     double allowed = Math.max(LEAST_PANEL_ERROR, Math.min(tolerance, 1e-3) * PANEL_SHARE);
@@ -107,7 +119,8 @@ public final class Transient {
     while (true) {
       try {
         double error =
-            new Renewal(network, times, allowed, tableError, progress).solve(mostPanels, reader);
+            new Renewal(network, times, allowed, tableError, progress)
+                .solve(mostPanels, past, reader);
         if (error <= tolerance) {
           return error;
         }

@@ -31,28 +31,6 @@ final class Uniformisation {
   private final double[] spent;
   private double[] probabilities;
 
-  /** The weights of the numbers of ticks from {@code first} on. */
-  private record Ticks(int first, double[] weights) {
-    static Ticks withMean(double mean) {
-      int mode = (int) mean;
-      int reach = (int) (12 * Math.sqrt(mean)) + 60;
-      int first = Math.max(0, mode - reach);
-      double[] weights = new double[mode + reach + 1 - first];
-      weights[mode - first] = 1;
-      for (int k = mode; k > first; k--) {
-        weights[k - 1 - first] = weights[k - first] * k / mean;
-      }
-      int end = mode - first + 1;
-      while (end < weights.length && weights[end - 1] > NEGLIGIBLE) {
-        weights[end] = weights[end - 1] * mean / (end + first);
-        end++;
-      }
-      double total = Arrays.stream(weights).sum();
-      return new Ticks(
-          first, Arrays.stream(weights, 0, end).map(weight -> weight / total).toArray());
-    }
-  }
-
   Uniformisation(Chain rates, Instants instants, double[] initial) {
     this.instants = instants;
     this.initial = initial;
@@ -126,19 +104,19 @@ final class Uniformisation {
   }
 
   private int advance(double from, double to, double horizon, Progress progress) {
-    Ticks ticks = Ticks.withMean(clock * (to - from));
-    double[] later = new double[ticks.weights.length];
+    Ticks ticks = Ticks.withMean(clock * (to - from), NEGLIGIBLE);
+    double[] later = new double[ticks.weights().length];
     for (int k = later.length - 2; k >= 0; k--) {
-      later[k] = later[k + 1] + ticks.weights[k + 1];
+      later[k] = later[k + 1] + ticks.weights()[k + 1];
     }
     double[] chain = probabilities;
     double[] next = new double[chain.length];
     probabilities = new double[chain.length];
-    int steps = ticks.first + later.length;
+    int steps = ticks.first() + later.length;
     for (int step = 0; step < steps; step++) {
       progress.report("Stepping through time", (from + (to - from) * step / steps) / horizon);
-      double weight = step < ticks.first ? 0 : ticks.weights[step - ticks.first];
-      double stay = (step < ticks.first ? 1 : later[step - ticks.first]) / clock;
+      double weight = step < ticks.first() ? 0 : ticks.weights()[step - ticks.first()];
+      double stay = (step < ticks.first() ? 1 : later[step - ticks.first()]) / clock;
       for (int state = 0; state < chain.length; state++) {
         chain[state] = chain[state] < UNDERFLOW ? 0 : chain[state];
         probabilities[state] += weight * chain[state];

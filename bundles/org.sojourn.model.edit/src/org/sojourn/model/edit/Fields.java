@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.model.ColourSet;
 import org.sojourn.model.Dimension;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
@@ -68,6 +69,9 @@ public final class Fields {
     List<EStructuralFeature> fields =
         new ArrayList<>(List.of(TYPES.getNamedElement_Name(), TYPES.getTransition_Kind()));
     fields.addAll(formulas(transition.getKind()));
+    if (transition.getKind() == TransitionKind.GENERAL) {
+      fields.add(TYPES.getTransition_Resumes());
+    }
     fields.addAll(
         List.of(
             TYPES.getTransition_Priority(),
@@ -143,7 +147,8 @@ public final class Fields {
         .filter(
             other ->
                 reference.getEReferenceType().isInstance(other)
-                    && !(other instanceof Reward || other instanceof Dimension))
+                    && !(other instanceof Reward || other instanceof Dimension)
+                    && other instanceof ColourSet == (reference == TYPES.getPlace_Colours()))
         .toList();
   }
 

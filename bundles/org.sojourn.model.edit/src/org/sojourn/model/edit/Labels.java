@@ -31,6 +31,7 @@ import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
+import org.sojourn.model.TransitionKind;
 
 /** The words that editors show for elements. */
 public final class Labels {
@@ -87,7 +88,14 @@ public final class Labels {
     Stream<String> lines =
         arc instanceof ProcessArc step
             ? Stream.of(step.getProbability(), law(step.getTime()))
-            : Stream.of(((NetArc) arc).getMultiplicity()).filter(text -> !"1".equals(text));
+            : Stream.of(((NetArc) arc).getMultiplicity())
+                .filter(
+                    text ->
+                        !"1".equals(text)
+                            || Stream.of(arc.getSource(), arc.getTarget())
+                                .anyMatch(
+                                    end ->
+                                        end instanceof Place place && place.getColours() != null));
     return lines
         .filter(text -> !Studies.isBlank(text))
         .map(Labels::rounded)
@@ -120,6 +128,9 @@ public final class Labels {
                                 + " = "
                                 + text);
               });
+      if (transition.getKind() == TransitionKind.GENERAL && transition.isResumes()) {
+        parts.add("resumes");
+      }
       if (outranksAnother(transition)) {
         parts.add("priority " + transition.getPriority());
       }
@@ -139,7 +150,9 @@ public final class Labels {
   /** The number of tokens, unless it is a formula. */
   public static OptionalInt tokenCount(Place place) {
     String text = Studies.isBlank(place.getTokens()) ? "0" : place.getTokens().strip();
-    return text.matches("\\d{1,9}") ? OptionalInt.of(Integer.parseInt(text)) : OptionalInt.empty();
+    return text.matches(place.getColours() == null ? "\\d{1,9}" : "0")
+        ? OptionalInt.of(Integer.parseInt(text))
+        : OptionalInt.empty();
   }
 
   /** The kind, the name and every field that is set, a line each. */

@@ -11,6 +11,7 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.evaluation.ModelFunction;
 import org.sojourn.core.formula.FormulaText;
+import org.sojourn.model.ColourSet;
 import org.sojourn.model.Dimension;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
@@ -30,7 +31,7 @@ import org.sojourn.model.Variable;
 public final class Renaming {
   /** The attributes whose text is no formula. */
   private static final Set<String> PROSE =
-      Set.of("name", "description", "unit", "advice", "otherwise", "values");
+      Set.of("name", "description", "unit", "advice", "otherwise", "values", "variables");
 
   private Renaming() {}
 
@@ -81,6 +82,7 @@ public final class Renaming {
                 formula,
                 old,
                 renamed.getName(),
+                renamed instanceof Place place && place.getColours() != null,
                 function ->
                     attribute == StudyPackage.Literals.STATE__CONDITION
                         ? renamed instanceof Dimension && renamed.eContainer() == user.eContainer()
@@ -94,6 +96,11 @@ public final class Renaming {
 
   /** Whether the old name, used in that element inside that function, meant what was renamed. */
   private static boolean means(NamedElement renamed, String old, EObject user, String function) {
+    if (user instanceof ColourSet set) {
+      return renamed instanceof ColourSet
+          && renamed.eContainer() == set.eContainer()
+          && set.getColours().contains("*");
+    }
     if (user instanceof Measure measure
         && ModelFunction.EXTENSIONS.all().stream()
             .anyMatch(known -> known.name().equals(function) && known.takesElements())) {

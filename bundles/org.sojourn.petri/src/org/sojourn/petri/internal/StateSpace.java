@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.Names;
+import org.sojourn.core.Origin;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
@@ -25,6 +26,7 @@ import org.sojourn.petri.Flow;
 import org.sojourn.petri.internal.engine.Coverability;
 import org.sojourn.petri.internal.engine.Graph;
 import org.sojourn.petri.internal.engine.Rules;
+import org.sojourn.petri.internal.engine.Tally;
 
 /** The markings that a net can reach, and what follows from them. */
 public final class StateSpace implements NetAnalysis {
@@ -141,20 +143,27 @@ public final class StateSpace implements NetAnalysis {
     }
     return List.of(
         Table.byQuantity("State space", facts),
-        bounds(rules, place -> Value.of(graph.extent().bounds()[place])),
+        bounds(rules, place -> Value.of(graph.bound(place))),
         Table.bySubject(
             "Liveness",
             "Transition",
-            IntStream.range(0, rules.size())
-                .mapToObj(
+            rules.eventTallies().stream()
+                .map(
                     event ->
                         Entry.of(
                             Quantity.of("liveness", "Liveness"),
-                            Subject.of(rules.event(event).transition()),
+                            event.subject(),
                             Value.of(
-                                live.get(event) ? "live" : fired.get(event) ? "not live" : "dead")))
+                                !live.get(event.from(), event.to()).isEmpty()
+                                    ? "live"
+                                    : !fired.get(event.from(), event.to()).isEmpty()
+                                        ? "not live"
+                                        : "dead")))
                 .toList(),
-            "A live transition can always fire again, sooner or later. A dead one never fires."));
+            "A live transition can always fire again, sooner or later. A dead one never fires."
+                + (rules.net() == Origin.of(rules.net())
+                    ? ""
+                    : " A coloured transition is as live as its best binding; the counts and the properties of the net are those of its unfolding.")));
   }
 
   private static List<Table> unbounded(Request request, Graph graph, boolean deadlock) {
@@ -190,27 +199,27 @@ public final class StateSpace implements NetAnalysis {
         bounds(
             rules,
             place ->
-                endless.test(place)
+                IntStream.range(place.from(), place.to()).anyMatch(endless)
                     ? UNBOUNDED
-                    : exact
-                        .map(bounds -> Value.of(bounds[place]))
-                        .orElse(
-                            graph.extent().bounds()[place] == rules.capacity(place)
-                                ? Value.of(rules.capacity(place))
-                                : UNKNOWN)));
+                    : place.to() - place.from() > 1
+                        ? UNKNOWN
+                        : exact
+                            .map(bounds -> Value.of(bounds[place.from()]))
+                            .orElse(
+                                graph.bound(place) == rules.capacity(place.from())
+                                    ? Value.of(graph.bound(place))
+                                    : UNKNOWN)));
   }
 
-  private static Table bounds(Rules rules, IntFunction<Value> bound) {
+  private static Table bounds(Rules rules, Function<Tally, Value> bound) {
     return Table.bySubject(
         "Bounds",
         "Place",
-        IntStream.range(0, rules.places())
-            .mapToObj(
+        rules.placeTallies().stream()
+            .map(
                 place ->
                     Entry.of(
-                        Quantity.of("bound", "Most tokens"),
-                        Subject.of(rules.place(place)),
-                        bound.apply(place)))
+                        Quantity.of("bound", "Most tokens"), place.subject(), bound.apply(place)))
             .toList());
   }
 

@@ -16,6 +16,7 @@ import org.sojourn.core.dynamics.Course;
 import org.sojourn.core.dynamics.Dynamics;
 import org.sojourn.core.dynamics.LongTerm;
 import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Unsolvable;
 import org.sojourn.core.evaluation.Question;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
@@ -84,10 +85,53 @@ final class Asking {
 
   Supplier<Arrival> arrival() {
     Condition target = condition();
-    Optional<Condition> avoided =
-        Optional.ofNullable(named.get(AVOID))
-            .map(formula -> motion.condition(question.evaluation(), List.of(formula)));
+    Optional<Condition> avoided = avoided();
     return () -> new Arrival(question.evaluation(), question.model(), target, avoided);
+  }
+
+  /**
+   * The same work, which falls back on the row of a simulation: at the time of that label, or in
+   * the long run if it is empty.
+   */
+  DoubleSupplier orSimulated(DoubleSupplier solution, String quantity, String label) {
+    Condition condition = condition();
+    return Unsolvable.orSimulated(
+        question,
+        solution,
+        times(label),
+        request -> motion.simulate(request, Optional.of(condition)),
+        entry -> entry.quantity().id().equals(quantity));
+  }
+
+  /** The same for a simulated passage. */
+  DoubleSupplier orSimulatedPassage(DoubleSupplier solution, String quantity, String label) {
+    Condition target = condition();
+    Optional<Condition> avoided = avoided();
+    return Unsolvable.orSimulated(
+        question,
+        solution,
+        times(label),
+        request -> motion.simulatePassage(request, target, avoided),
+        entry -> entry.quantity().id().equals(quantity));
+  }
+
+  /** The same for the long run of a reward. */
+  DoubleSupplier orSimulated(DoubleSupplier solution, Reward reward) {
+    return Unsolvable.orSimulated(
+        question,
+        solution,
+        times(""),
+        request -> motion.simulate(request, Optional.empty()),
+        entry -> entry.subject().elements().contains(reward));
+  }
+
+  private Supplier<String> times(String label) {
+    return () -> has(label) ? Digits.exact(time(label).getAsDouble()) : "";
+  }
+
+  private Optional<Condition> avoided() {
+    return Optional.ofNullable(named.get(AVOID))
+        .map(formula -> motion.condition(question.evaluation(), List.of(formula)));
   }
 
   /** The work that evaluates a named time, which must be there. */

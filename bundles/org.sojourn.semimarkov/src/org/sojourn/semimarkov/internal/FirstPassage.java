@@ -1,9 +1,9 @@
 package org.sojourn.semimarkov.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
@@ -11,6 +11,9 @@ import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
 import org.sojourn.core.analysis.TimePoints;
 import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Passages;
+import org.sojourn.core.dynamics.Sampling;
+import org.sojourn.core.dynamics.Unsolvable;
 import org.sojourn.core.dynamics.Values;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
@@ -24,12 +27,7 @@ import org.sojourn.model.Model;
 
 /** Whether and when a model first meets a condition. */
 public final class FirstPassage implements TimeAnalysis {
-  private static final Option<String> TARGET =
-      Option.text("target", "CONDITION", "What is to be reached.").mandatory();
-  private static final Option<String> AVOID =
-      Option.text("avoid", "CONDITION", "What must not be entered on the way.");
-  private static final Quantity REACHED = Quantity.of("reached-by", "Reached by then");
-  private static final Quantity RELIABILITY = Quantity.of("reliability", "Reliability");
+  private static final Option<String> TARGET = Passages.TARGET.mandatory();
 
   /** With no horizon, curves cover so many mean times. */
   private static final int MEANS = 3;
@@ -53,24 +51,49 @@ public final class FirstPassage implements TimeAnalysis {
   public List<Option<?>> options() {
     return List.of(
         TARGET,
-        AVOID,
+        Passages.AVOID,
         Options.FROM,
         Options.ELAPSED,
         Options.TIMES,
         Options.POINTS,
         Options.TOLERANCE,
-        Options.MAX_MARKINGS);
+        Options.MAX_MARKINGS,
+        Options.SEED,
+        Sampling.RUNS);
   }
 
   @Override
   public List<Table> run(Request request) {
+    return Unsolvable.orSimulated(request, () -> solve(request), () -> simulate(request));
+  }
+
+  /** Runs that never end tell nothing of the whole passage, but still give its curves. */
+  private static List<Table> simulate(Request request) {
+    Function<Request, List<Table>> whole = any -> new Simulate().run(TimeAnalysis.at(request));
+    Optional<double[]> times =
+        TimePoints.asked(request)
+            .filter(
+                any ->
+                    request.arguments().find(Options.TIMES).isPresent()
+                        || request.arguments().find(Options.POINTS).isPresent());
+    if (times.isEmpty()) {
+      return whole.apply(request);
+    }
+    List<Table> tables =
+        new ArrayList<>(
+            request.attempt("the result has only curves", whole).stream().limit(1).toList());
+    tables.addAll(new Simulate().run(TimeAnalysis.at(request, times.get())));
+    return tables;
+  }
+
+  private static List<Table> solve(Request request) {
     Motion motion = TimeAnalysis.motion(request);
     Arrival arrival =
         new Arrival(
             request.evaluation(),
             request.model(Model.class),
             motion.condition(request, TARGET).orElseThrow(),
-            motion.condition(request, AVOID));
+            motion.condition(request, Passages.AVOID));
     List<Table> tables = new ArrayList<>(List.of(summary(request, arrival)));
     Arguments arguments = request.arguments();
     if (arguments.find(Options.TIMES).isPresent()) {
@@ -90,26 +113,9 @@ public final class FirstPassage implements TimeAnalysis {
 
   private static Table summary(Request request, Arrival arrival) {
     Passage passage = arrival.passage();
-    String unit = request.timeUnit();
     Bounded deviation = passage.deviationGivenArrival();
+    double mean = passage.meanGivenArrival();
     double error = passage.relativeError();
-    Map<Quantity, Value> values = new LinkedHashMap<>();
-    values.put(
-        Quantity.of("reach-probability", "Probability of reaching it"),
-        Value.within(passage.probability(), passage.isCertain() ? 0 : error));
-    values.put(
-        Quantity.of("mean-time", "Mean time").in(unit),
-        Value.within(arrival.meanTime(), passage.isCertain() ? error : 0));
-    values.put(
-        Quantity.of("time-deviation", "Standard deviation").in(unit),
-        passage.isCertain() ? Values.positive(deviation) : Value.of(Double.POSITIVE_INFINITY));
-    values.put(
-        Quantity.of("mean-time-given-arrival", "Mean time, given arrival").in(unit),
-        Value.within(passage.meanGivenArrival(), error));
-    values.put(
-        Quantity.of("time-deviation-given-arrival", "Standard deviation, given arrival").in(unit),
-        Values.positive(deviation));
-    values.values().removeIf(value -> Double.isNaN(((Value.Numeric) value).number()));
     arrival
         .withoutLaw()
         .ifPresent(
@@ -121,16 +127,13 @@ public final class FirstPassage implements TimeAnalysis {
                         request.model(Model.class),
                         "the deviation of the time is left out, as " + cause,
                         "Give each a law, such as exponential(mean=10)."));
-    return new Table(
-        "First passage",
-        Table.Layout.BY_QUANTITY,
-        "Measure",
-        values.entrySet().stream()
-            .map(each -> Entry.of(each.getKey(), Subject.NONE, each.getValue()))
-            .toList(),
-        passage.isCertain()
-            ? List.of()
-            : List.of("The target may never be reached, so the time has no finite mean."));
+    return Passages.summary(
+        request.timeUnit(),
+        Value.within(passage.probability(), passage.isCertain() ? 0 : error),
+        passage.isCertain(),
+        Value.within(mean, error),
+        Values.positive(deviation),
+        List.of());
   }
 
   private static List<Table> curves(Request request, Arrival arrival, double[] times) {
@@ -142,10 +145,14 @@ public final class FirstPassage implements TimeAnalysis {
     List<Entry> hazards = new ArrayList<>();
     for (Arrival.Point point : solution.readings()) {
       shares.add(
-          Entry.at(point.time(), REACHED, Subject.NONE, Values.probability(point.reached())));
+          Entry.at(
+              point.time(), Passages.REACHED, Subject.NONE, Values.probability(point.reached())));
       shares.add(
           Entry.at(
-              point.time(), RELIABILITY, Subject.NONE, Values.probability(point.reliability())));
+              point.time(),
+              Passages.RELIABILITY,
+              Subject.NONE,
+              Values.probability(point.reliability())));
       point
           .hazard()
           .ifPresent(

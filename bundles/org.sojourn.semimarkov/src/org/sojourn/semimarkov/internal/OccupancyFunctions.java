@@ -22,12 +22,15 @@ public final class OccupancyFunctions {
     Asking asking = new Asking(question, "at", "from", "to");
     if (asking.has("at")) {
       Condition condition = new Asking(question, "at").condition();
-      return asking.at(course -> moment -> moment.probability(course.nodes(condition)));
+      return asking.orSimulated(
+          asking.at(course -> moment -> moment.probability(course.nodes(condition))),
+          "probability",
+          "at");
     }
     Condition condition = asking.condition();
     return asking.has("from") || asking.has("to")
         ? timeIn(asking, true)
-        : () -> asking.longTerm().probability(condition);
+        : asking.orSimulated(() -> asking.longTerm().probability(condition), "probability", "");
   }
 
   /** See its usage. */
@@ -65,7 +68,7 @@ public final class OccupancyFunctions {
     public DoubleSupplier bind(Question question) {
       Asking asking = new Asking(question);
       Condition condition = asking.condition();
-      return () -> asking.longTerm().frequency(condition);
+      return asking.orSimulated(() -> asking.longTerm().frequency(condition), "frequency", "");
     }
   }
 
@@ -126,7 +129,7 @@ public final class OccupancyFunctions {
     public DoubleSupplier bind(Question question) {
       Asking asking = new Asking(question);
       Reward reward = asking.reward();
-      return () -> asking.longTerm().rate(reward);
+      return asking.orSimulated(() -> asking.longTerm().rate(reward), reward);
     }
   }
 

@@ -2,6 +2,7 @@ package org.sojourn.semimarkov.internal;
 
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.core.evaluation.Question;
 import org.sojourn.math.time.Bounded;
 
@@ -10,6 +11,13 @@ public final class PassageFunctions {
   private static final String NEVER = "the target is never reached";
 
   private PassageFunctions() {}
+
+  private static DoubleSupplier ofWhole(
+      Question question, String quantity, ToDoubleFunction<Arrival> reader) {
+    Asking asking = new Asking(question, "avoid");
+    Supplier<Arrival> arrival = asking.arrival();
+    return asking.orSimulatedPassage(() -> reader.applyAsDouble(arrival.get()), quantity, "");
+  }
 
   /** See its usage. */
   public static final class Reach extends TimeFunction {
@@ -23,10 +31,11 @@ public final class PassageFunctions {
       Asking asking = new Asking(question, "avoid", "by");
       if (asking.has("by")) {
         Supplier<Arrival.Point> point = asking.passageAt("by");
-        return () -> point.get().reached().value();
+        return asking.orSimulatedPassage(() -> point.get().reached().value(), "reached-by", "by");
       }
       Supplier<Arrival> arrival = asking.arrival();
-      return () -> arrival.get().passage().probability();
+      return asking.orSimulatedPassage(
+          () -> arrival.get().passage().probability(), "reach-probability", "");
     }
   }
 
@@ -38,8 +47,10 @@ public final class PassageFunctions {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      Supplier<Arrival.Point> point = new Asking(question, "avoid", "at").passageAt("at");
-      return () -> point.get().reliability().value();
+      Asking asking = new Asking(question, "avoid", "at");
+      Supplier<Arrival.Point> point = asking.passageAt("at");
+      return asking.orSimulatedPassage(
+          () -> point.get().reliability().value(), "reliability", "at");
     }
   }
 
@@ -68,8 +79,7 @@ public final class PassageFunctions {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      Supplier<Arrival> arrival = new Asking(question, "avoid").arrival();
-      return () -> arrival.get().meanTime();
+      return ofWhole(question, "mean-time", Arrival::meanTime);
     }
   }
 
@@ -81,8 +91,10 @@ public final class PassageFunctions {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      Supplier<Arrival> arrival = new Asking(question, "avoid").arrival();
-      return () -> defined(arrival.get().passage().meanGivenArrival(), NEVER);
+      return ofWhole(
+          question,
+          "mean-time-given-arrival",
+          arrival -> TimeFunction.defined(arrival.passage().meanGivenArrival(), NEVER));
     }
   }
 
@@ -95,13 +107,13 @@ public final class PassageFunctions {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      Supplier<Arrival> work = new Asking(question, "avoid").arrival();
-      return () -> {
-        Arrival arrival = work.get();
-        return defined(
-            arrival.deviation().value(),
-            "a deviation needs whole laws, but " + arrival.withoutLaw().orElse(NEVER));
-      };
+      return ofWhole(
+          question,
+          "time-deviation",
+          arrival ->
+              defined(
+                  arrival.deviation().value(),
+                  "a deviation needs whole laws, but " + arrival.withoutLaw().orElse(NEVER)));
     }
   }
 }

@@ -9,6 +9,8 @@ import org.sojourn.core.analysis.Request;
 import org.sojourn.core.dynamics.Condition;
 import org.sojourn.core.dynamics.LongTerm;
 import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Sampling;
+import org.sojourn.core.dynamics.Unsolvable;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
@@ -36,42 +38,31 @@ public final class SteadyState implements TimeAnalysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Options.FROM, Options.WHERE, Options.MAX_MARKINGS);
+    return List.of(Options.FROM, Options.WHERE, Options.MAX_MARKINGS, Options.SEED, Sampling.RUNS);
   }
 
   @Override
   public List<Table> overview(Request request) {
     return request.model(Model.class) instanceof PetriNet
-        ? request.glance("no limit", this::run)
+        ? request.glance("no limit", SteadyState::solve)
         : run(request);
   }
 
   @Override
   public List<Table> run(Request request) {
+    return Unsolvable.orSimulated(request, () -> solve(request), () -> new Simulate().run(request));
+  }
+
+  private static List<Table> solve(Request request) {
     Motion motion = TimeAnalysis.motion(request);
     Optional<Condition> where = motion.condition(request, Options.WHERE);
     LongTerm limit = motion.longTerm(request.evaluation());
     List<Table> tables = new ArrayList<>();
     where.ifPresent(condition -> tables.add(condition(request, limit, condition)));
     tables.addAll(limit.tables(request));
-    List<Entry> rewards =
-        request.model(Model.class).getRewards().stream()
-            .map(
-                reward ->
-                    Entry.of(
-                        Quantity.of(
-                                "reward-rate",
-                                "Earned per "
-                                    + (request.timeUnit().isEmpty()
-                                        ? "unit of time"
-                                        : request.timeUnit()))
-                            .in(reward.getUnit()),
-                        Subject.of(reward),
-                        Value.within(limit.rate(reward), limit.relativeError())))
-            .toList();
-    if (!rewards.isEmpty()) {
-      tables.add(Table.bySubject("Rewards", "Reward", rewards));
-    }
+    tables.addAll(
+        LongTerm.rewards(
+            request, reward -> Value.within(limit.rate(reward), limit.relativeError())));
     return tables;
   }
 
@@ -87,9 +78,7 @@ public final class SteadyState implements TimeAnalysis {
                     Subject.NONE,
                     Value.within(limit.probability(condition), error)),
                 Entry.of(
-                    Quantity.of("frequency", "Entries").in(unit.isEmpty() ? "" : "1/" + unit),
-                    Subject.NONE,
-                    Value.within(frequency, error))));
+                    LongTerm.frequency(request), Subject.NONE, Value.within(frequency, error))));
     if (frequency > 0) {
       entries.add(
           Entry.of(

@@ -1,7 +1,13 @@
 package org.sojourn.semimarkov.internal;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
 import org.sojourn.core.dynamics.Dynamics;
 import org.sojourn.core.dynamics.Motion;
@@ -22,6 +28,15 @@ interface TimeAnalysis extends Analysis {
   /** The motion of the model that is asked about. */
   static Motion motion(Request request) {
     return Dynamics.motionOf(request.model(Model.class)).orElseThrow();
+  }
+
+  /** The same request with other times, or none. */
+  static Request at(Request request, double... times) {
+    Map<String, String> texts = new HashMap<>(request.arguments().texts());
+    texts.put(
+        Options.TIMES.name(),
+        Arrays.stream(times).mapToObj(Digits::exact).collect(Collectors.joining(",")));
+    return new Request(request.evaluation(), request.models(), new Arguments(texts));
   }
 
   /** How a solution came about. */

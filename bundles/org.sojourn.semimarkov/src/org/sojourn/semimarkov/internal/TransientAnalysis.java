@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
@@ -15,6 +16,8 @@ import org.sojourn.core.analysis.TimePoints;
 import org.sojourn.core.dynamics.Condition;
 import org.sojourn.core.dynamics.Course;
 import org.sojourn.core.dynamics.Motion;
+import org.sojourn.core.dynamics.Sampling;
+import org.sojourn.core.dynamics.Unsolvable;
 import org.sojourn.core.dynamics.Values;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
@@ -58,7 +61,9 @@ public final class TransientAnalysis implements TimeAnalysis {
         Options.POINTS,
         Options.WHERE,
         Options.TOLERANCE,
-        Options.MAX_MARKINGS);
+        Options.MAX_MARKINGS,
+        Options.SEED,
+        Sampling.RUNS);
   }
 
   @Override
@@ -73,7 +78,21 @@ public final class TransientAnalysis implements TimeAnalysis {
 
   @Override
   public List<Table> run(Request request) {
-    return solve(request, TimePoints.asked(request));
+    return Unsolvable.orSimulated(
+        request,
+        () -> solve(request, TimePoints.asked(request)),
+        () ->
+            new Simulate()
+                .run(
+                    TimeAnalysis.at(
+                        request,
+                        TimePoints.asked(request)
+                            .orElseThrow(
+                                () ->
+                                    new StudyException(
+                                        request.model(Model.class),
+                                        "it can only be simulated, which needs the times",
+                                        "Give --times, or the study a horizon.")))));
   }
 
   private static List<Table> solve(Request request, Optional<double[]> asked) {

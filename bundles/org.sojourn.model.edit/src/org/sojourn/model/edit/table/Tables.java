@@ -36,6 +36,7 @@ public final class Tables {
       tables.add(new ListTable("Places", net, net.getPlaces(), TYPES.getPlace()));
       tables.add(new ListTable("Transitions", net, net.getTransitions(), TYPES.getTransition()));
       tables.add(new ListTable("Arcs", net, net.getArcs(), TYPES.getNetArc()));
+      tables.add(new ListTable("Colours", net, net.getColourSets(), TYPES.getColourSet()));
     }
     model.ifPresent(
         owner ->

@@ -19,6 +19,7 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.colour.Unfolding;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.formula.FormulaException;
 import org.sojourn.math.Digits;
@@ -32,11 +33,12 @@ import org.sojourn.model.TransitionKind;
 
 /** Compiles a net, and finds every fault in it on the way. */
 final class Compilation {
-  private static final int MOST_TRANSITIONS = Character.MAX_VALUE;
+  private static final int MOST_TRANSITIONS = Unfolding.MOST_TRANSITIONS;
   private static final long IMMEDIATE_RANK = 1L << 32;
   private static final Term ONE = new Term.Constant(1);
 
   private final Evaluation evaluation;
+  private final Unfolding unfolding;
   private final PetriNet net;
   private final Findings faults = new Findings();
   private final Map<Node, Integer> numbers = new HashMap<>();
@@ -45,9 +47,10 @@ final class Compilation {
   private final int[] initial;
   private final int[] capacities;
 
-  Compilation(Evaluation evaluation, PetriNet net) {
+  private Compilation(Evaluation evaluation, Unfolding unfolding) {
     this.evaluation = evaluation;
-    this.net = net;
+    this.unfolding = unfolding;
+    net = unfolding.net();
     initial = new int[net.getPlaces().size()];
     capacities = new int[initial.length];
     for (Place place : net.getPlaces()) {
@@ -58,7 +61,16 @@ final class Compilation {
     }
   }
 
-  Rules rules() {
+  static Rules rules(Evaluation evaluation, PetriNet net) {
+    Findings loose = new Findings();
+    net.getArcs().stream()
+        .filter(any -> Unfolding.isColoured(net))
+        .forEach(arc -> loose.attempt(() -> checkEnds(net, arc)));
+    loose.throwIfAnyError();
+    return new Compilation(evaluation, Unfolding.of(evaluation, net)).rules();
+  }
+
+  private Rules rules() {
     if (initial.length == 0) {
       faults.error(net, "it has no places", "Add some.");
     }
@@ -69,7 +81,7 @@ final class Compilation {
     net.getPlaces().forEach(place -> faults.attempt(() -> place(place)));
     Map<Node, List<NetArc>> arcs =
         net.getArcs().stream()
-            .filter(arc -> faults.attempt(() -> checkEnds(arc)))
+            .filter(arc -> faults.attempt(() -> checkEnds(net, arc)))
             .collect(
                 Collectors.groupingBy(
                     arc -> arc.getSource() instanceof Place ? arc.getTarget() : arc.getSource()));
@@ -80,7 +92,7 @@ final class Compilation {
                 faults.attempt(
                     () -> events.add(event(transition, arcs.getOrDefault(transition, List.of())))));
     faults.throwIfAnyError();
-    return new Rules(net, initial, capacities, events, Collections.unmodifiableMap(tokens));
+    return new Rules(unfolding, initial, capacities, events, Collections.unmodifiableMap(tokens));
   }
 
   private void place(Place place) {
@@ -98,7 +110,7 @@ final class Compilation {
     }
   }
 
-  private void checkEnds(NetArc arc) {
+  private static void checkEnds(PetriNet net, NetArc arc) {
     Node source = arc.getSource();
     Node target = arc.getTarget();
     if (source == null

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Timing;
+import org.sojourn.math.law.Law;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
 
@@ -31,6 +32,21 @@ public record Event(
     Optional<Timing> delay,
     long rank,
     BitSet reads) {
+  /**
+   * The law of a general transition's delay, or a {@link StudyException} if it gives only a mean.
+   */
+  public Law law() {
+    return delay
+        .orElseThrow()
+        .law()
+        .orElseThrow(
+            () ->
+                new StudyException(
+                    transition,
+                    "its delay gives only a mean",
+                    "Give it a law, such as deterministic(value=10)."));
+  }
+
   /** Whether it could fire, but for any of a higher rank. */
   public boolean hasConcession(int[] marking) {
     if (guard != null && !inputs.isFixed() && guard.at(marking) == 0) {

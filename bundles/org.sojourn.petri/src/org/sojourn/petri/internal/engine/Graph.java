@@ -80,6 +80,9 @@ public final class Graph {
   private final Extent extent;
   private final Chain links;
 
+  /** The bound of each coloured place, at its first colour. */
+  private long[] totals;
+
   Graph(Rules rules, MarkingTable table, Edges edges, BitSet vanishing, Extent extent) {
     this.rules = rules;
     this.table = table;
@@ -126,6 +129,26 @@ public final class Graph {
   /** What was seen on the way. */
   public Extent extent() {
     return extent;
+  }
+
+  /** The most tokens that a place has in any marking, over all its colours. */
+  public double bound(Tally place) {
+    if (place.to() - place.from() == 1) {
+      return extent.bounds()[place.from()];
+    }
+    if (totals == null) {
+      List<Tally> wholes =
+          rules.placeTallies().stream().filter(tally -> tally.to() - tally.from() > 1).toList();
+      long[] most = new long[rules.places()];
+      forEach(
+          any -> true,
+          (number, marking) ->
+              wholes.forEach(
+                  whole ->
+                      most[whole.from()] = Math.max(most[whole.from()], whole.count(marking))));
+      totals = most;
+    }
+    return totals[place.from()];
   }
 
   /** The tokens of a marking. */

@@ -45,7 +45,7 @@ public record MarkingCondition(Term term, BitSet reads, String text) implements 
                     Question.nameIn(part)
                         .filter(named::containsKey)
                         .<Formula>map(Formula.Name::new)
-                        .orElse(part))
+                        .orElseGet(() -> rules.unfolding().overParts(part)))
             .toList();
     Formula whole =
         parts.size() == 1
@@ -53,7 +53,10 @@ public record MarkingCondition(Term term, BitSet reads, String text) implements 
             : new Formula.Series(parts, Collections.nCopies(parts.size() - 1, Operator.OR));
     List<String> known =
         Stream.concat(
-                named.keySet().stream().sorted(),
+                Stream.concat(
+                        named.keySet().stream(), rules.placeTallies().stream().map(Tally::name))
+                    .sorted()
+                    .distinct(),
                 Names.all(Studies.variables(evaluation.study())).stream())
             .toList();
     whole
@@ -83,11 +86,12 @@ public record MarkingCondition(Term term, BitSet reads, String text) implements 
 
   /** The same for the text of an option, where a name needs no quotes unless it is in a formula. */
   public static MarkingCondition of(Evaluation evaluation, Rules rules, String typed) {
+    Set<String> places = rules.placeTallies().stream().map(Tally::name).collect(Collectors.toSet());
     List<String> names =
-        rules.tokens().containsKey(typed)
+        places.contains(typed)
             ? List.of(typed)
             : Arrays.stream(typed.split(",", -1)).map(String::strip).toList();
-    if (names.stream().allMatch(rules.tokens()::containsKey)) {
+    if (names.stream().allMatch(places::contains)) {
       return of(evaluation, rules, names.stream().<Formula>map(Formula.Name::new).toList());
     }
     Formula any = Formula.parse("any(" + typed + ")");

@@ -2,6 +2,7 @@ package org.sojourn.petri.internal.engine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -9,10 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
+import org.sojourn.core.Origin;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.colour.Unfolding;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.model.Element;
+import org.sojourn.model.Node;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
+import org.sojourn.model.TransitionKind;
 
 /**
  * A valid net with its formulas compiled: the one firing rule of the token game, the state space
@@ -31,10 +37,24 @@ public final class Rules {
   private final int[] byRank;
 
   private final Map<String, Term> tokens;
+  private final Unfolding unfolding;
+  private final List<Tally> placeTallies;
+  private final List<Tally> eventTallies;
+  private final Map<Element, Tally> wholes = new HashMap<>();
 
   Rules(
-      PetriNet net, int[] initial, int[] capacities, List<Event> events, Map<String, Term> tokens) {
-    this.net = net;
+      Unfolding unfolding,
+      int[] initial,
+      int[] capacities,
+      List<Event> events,
+      Map<String, Term> tokens) {
+    this.unfolding = unfolding;
+    net = unfolding.net();
+    PetriNet drawn = (PetriNet) Origin.of(net);
+    placeTallies = Tally.of(drawn.getPlaces(), unfolding);
+    eventTallies = Tally.of(drawn.getTransitions(), unfolding);
+    Stream.concat(placeTallies.stream(), eventTallies.stream())
+        .forEach(tally -> wholes.putIfAbsent(tally.subject().elements().get(0), tally));
     this.initial = initial;
     this.capacities = capacities;
     this.tokens = tokens;
@@ -49,10 +69,57 @@ public final class Rules {
 
   /** The rules of the net, or a {@link StudyException} with all that is wrong with it. */
   public static Rules of(Evaluation evaluation, PetriNet net) {
-    return evaluation.cached(Rules.class, net, () -> new Compilation(evaluation, net).rules());
+    return evaluation.cached(Rules.class, net, () -> Compilation.rules(evaluation, net));
   }
 
-  /** The net. */
+  /** The rows of a result by place. */
+  public List<Tally> placeTallies() {
+    return placeTallies;
+  }
+
+  /** The rows of a result by transition. */
+  public List<Tally> eventTallies() {
+    return eventTallies;
+  }
+
+  /** The whole of a node of the study. */
+  public Tally tally(Node node) {
+    return wholes.get(node);
+  }
+
+  /** The numbers of the transitions that have a general delay. */
+  public int[] general() {
+    return IntStream.range(0, events.length)
+        .filter(number -> events[number].kind() == TransitionKind.GENERAL)
+        .toArray();
+  }
+
+  /**
+   * Keeps those of the highest priority among clocks that ring together, and returns how many they
+   * are.
+   */
+  public int foremost(int[] ringing, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int order =
+          kept == 0
+              ? 0
+              : Integer.compare(
+                  events[ringing[i]].transition().getPriority(),
+                  events[ringing[0]].transition().getPriority());
+      kept = order > 0 ? 0 : kept;
+      if (order >= 0) {
+        ringing[kept++] = ringing[i];
+      }
+    }
+    return kept;
+  }
+
+  Unfolding unfolding() {
+    return unfolding;
+  }
+
+  /** The net, unfolded. */
   public PetriNet net() {
     return net;
   }

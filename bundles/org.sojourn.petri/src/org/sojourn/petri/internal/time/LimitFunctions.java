@@ -1,13 +1,22 @@
 package org.sojourn.petri.internal.time;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.sojourn.core.Names;
+import org.sojourn.core.dynamics.Dynamics;
+import org.sojourn.core.dynamics.Unsolvable;
 import org.sojourn.core.evaluation.ModelFunction;
 import org.sojourn.core.evaluation.Question;
+import org.sojourn.core.formula.Formula;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.core.formula.FormulaPrinter;
+import org.sojourn.core.result.Quantity;
 import org.sojourn.model.Model;
 import org.sojourn.model.PetriNet;
-import org.sojourn.model.Place;
-import org.sojourn.model.Transition;
+import org.sojourn.petri.internal.engine.Rules;
+import org.sojourn.petri.internal.engine.Tally;
 
 /** The functions by which measures ask for the long run of a net's places and transitions. */
 public abstract class LimitFunctions implements ModelFunction {
@@ -16,8 +25,36 @@ public abstract class LimitFunctions implements ModelFunction {
     return new NetDynamics().of(model).isPresent();
   }
 
-  static NetLimit limit(Question question) {
-    return NetLimit.of(question.evaluation(), (PetriNet) question.model());
+  /**
+   * The one argument is a node, or a part of one, as in {@code waiting(tanker)} or {@code
+   * serve(x=tanker)}.
+   */
+  static DoubleSupplier bind(
+      Question question,
+      String kind,
+      Quantity quantity,
+      Function<Rules, List<Tally>> rows,
+      Function<NetLimit, double[]> values) {
+    PetriNet net = (PetriNet) question.model();
+    Formula argument = question.call().arguments(1, 1).get(0);
+    String name = Question.nameIn(argument).orElseGet(() -> new FormulaPrinter().number(argument));
+    List<Tally> tallies = rows.apply(Rules.of(question.evaluation(), net));
+    Tally tally =
+        tallies.stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new FormulaException(
+                        "there is no " + kind + " " + Names.quote(name),
+                        Names.suggest(name, tallies.stream().map(Tally::name).toList())));
+    return Unsolvable.orSimulated(
+        question,
+        () -> tally.sum(values.apply(NetLimit.of(question.evaluation(), net))),
+        () -> "",
+        request -> Dynamics.motionOf(net).orElseThrow().simulate(request, Optional.empty()),
+        entry ->
+            entry.quantity().id().equals(quantity.id()) && entry.subject().name().equals(name));
   }
 
   /** See its usage. */
@@ -34,9 +71,7 @@ public abstract class LimitFunctions implements ModelFunction {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      List<Place> places = ((PetriNet) question.model()).getPlaces();
-      int place = places.indexOf(question.element("place", places));
-      return () -> limit(question).tokens()[place];
+      return bind(question, "place", NetCourse.MEAN_TOKENS, Rules::placeTallies, NetLimit::tokens);
     }
   }
 
@@ -54,9 +89,8 @@ public abstract class LimitFunctions implements ModelFunction {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      List<Transition> transitions = ((PetriNet) question.model()).getTransitions();
-      int transition = transitions.indexOf(question.element("transition", transitions));
-      return () -> limit(question).firings()[transition];
+      return bind(
+          question, "transition", NetLimit.THROUGHPUT, Rules::eventTallies, NetLimit::firings);
     }
   }
 }

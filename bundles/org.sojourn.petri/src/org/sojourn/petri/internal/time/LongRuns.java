@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
+import org.sojourn.core.dynamics.LongTerm;
 import org.sojourn.core.dynamics.Sampling;
 import org.sojourn.core.dynamics.Values;
 import org.sojourn.core.result.Entry;
@@ -23,6 +26,7 @@ import org.sojourn.math.simulation.Experiment;
 import org.sojourn.math.simulation.Interval;
 import org.sojourn.petri.internal.engine.MarkingCondition;
 import org.sojourn.petri.internal.engine.Rules;
+import org.sojourn.petri.internal.engine.Tally;
 
 /**
  * Simulates the long run of a net. Each lane follows one history, drops its start, and averages
@@ -43,10 +47,13 @@ final class LongRuns {
   private final Rules rules;
   private final Optional<MarkingCondition> where;
   private final Sampling sampling;
+  private final List<Tally> tallies;
   private final int places;
-  // The sums: tokens and then being marked by place, the condition, firings by transition, the
+  // The sums: tokens and then being marked by place, the condition and its entries, firings by
+  // transition, the
   // drift by place, and the histories that died and that live.
   private final int condition;
+  private final int entries;
   private final int drift;
   private final int dead;
   private final int living;
@@ -57,6 +64,7 @@ final class LongRuns {
     private final double[] areas = new double[dead];
     private double time;
     private long steps = -1;
+    private boolean held;
 
     @Override
     public void run(RandomGenerator random, double[] sums, Runnable pulse) {
@@ -94,9 +102,13 @@ final class LongRuns {
     }
 
     private void observe() {
+      boolean holds = where.isPresent() && where.get().holds(run.marking());
+      areas[entries] += holds && !held && time > 0 ? 1 : 0;
+      held = holds;
       add(areas, run.stay());
       for (int place = 0; place < places; place++) {
-        areas[drift + place] += run.marking()[place] * run.stay() * (time + run.stay() / 2);
+        areas[drift + place] +=
+            tallies.get(place).count(run.marking()) * run.stay() * (time + run.stay() / 2);
       }
       time += run.stay();
     }
@@ -104,17 +116,18 @@ final class LongRuns {
     private void add(double[] sums, double weight) {
       int[] marking = run.marking();
       for (int place = 0; place < places; place++) {
-        sums[place] += weight * marking[place];
-        sums[places + place] += marking[place] > 0 ? weight : 0;
+        long tokens = tallies.get(place).count(marking);
+        sums[place] += weight * tokens;
+        sums[places + place] += tokens > 0 ? weight : 0;
       }
       sums[condition] += where.isPresent() && where.get().holds(marking) ? weight : 0;
     }
 
     /** The drift is the covariance of the tokens with the share of the time that has passed. */
     private void addAverages(double[] sums) {
-      IntStream.rangeClosed(0, condition).forEach(i -> sums[i] += areas[i] / time);
+      IntStream.rangeClosed(0, entries).forEach(i -> sums[i] += areas[i] / time);
       IntStream.range(0, rules.size())
-          .forEach(event -> sums[condition + 1 + event] = run.firings()[event] / time);
+          .forEach(event -> sums[entries + 1 + event] = run.firings()[event] / time);
       IntStream.range(0, places)
           .forEach(
               place ->
@@ -128,9 +141,11 @@ final class LongRuns {
     this.rules = rules;
     this.where = where;
     sampling = new Sampling(request);
-    places = rules.places();
+    tallies = rules.placeTallies();
+    places = tallies.size();
     condition = 2 * places;
-    drift = condition + 1 + rules.size();
+    entries = condition + 1;
+    drift = entries + 1 + rules.size();
     dead = drift + places;
     living = dead + 1;
   }
@@ -165,6 +180,8 @@ final class LongRuns {
                 + " markings, in "
                 + Digits.exact(experiment.total(dead) + experiment.total(living))
                 + " histories,");
+    Function<Experiment.Statistic, Interval> estimator =
+        experiment.estimator(sampling.confidence());
     List<Table> tables = new ArrayList<>();
     where.ifPresent(
         any ->
@@ -175,7 +192,8 @@ final class LongRuns {
                         Entry.of(
                             Options.probabilityWhere(request),
                             Subject.NONE,
-                            share.apply(condition))),
+                            share.apply(condition)),
+                        Entry.of(LongTerm.frequency(request), Subject.NONE, amount.apply(entries))),
                     note)));
     tables.addAll(
         NetLimit.tables(
@@ -183,18 +201,41 @@ final class LongRuns {
             rules,
             amount,
             place -> share.apply(places + place),
-            event -> amount.apply(condition + 1 + event),
+            event ->
+                value(
+                    estimator
+                        .apply(mean(sums -> firings(event, sums)))
+                        .within(0, Double.MAX_VALUE)),
             List.of(note, UNVARIED)));
+    tables.addAll(
+        LongTerm.rewards(
+            request,
+            reward -> {
+              Earnings earnings = Earnings.of(request.evaluation(), rules, reward);
+              return Values.of(
+                  estimator.apply(
+                      mean(
+                          sums ->
+                              earnings.sum(
+                                  place -> sums.applyAsDouble(tallies.indexOf(place)),
+                                  event -> firings(event, sums)))));
+            }));
     return tables;
   }
 
   private IntFunction<Interval> averages(Experiment experiment, double confidence) {
     Function<Experiment.Statistic, Interval> estimator = experiment.estimator(confidence);
-    return position ->
-        estimator.apply(
-            (sums, runs) ->
-                sums.applyAsDouble(position)
-                    / (sums.applyAsDouble(dead) + sums.applyAsDouble(living)));
+    return position -> estimator.apply(mean(sums -> sums.applyAsDouble(position)));
+  }
+
+  /** The mean over the histories of something that is linear in the sums. */
+  private Experiment.Statistic mean(ToDoubleFunction<IntToDoubleFunction> total) {
+    return (sums, runs) ->
+        total.applyAsDouble(sums) / (sums.applyAsDouble(dead) + sums.applyAsDouble(living));
+  }
+
+  private double firings(Tally event, IntToDoubleFunction sums) {
+    return event.sum(number -> sums.applyAsDouble(entries + 1 + number));
   }
 
   private void warn(Experiment experiment) {
@@ -207,8 +248,7 @@ final class LongRuns {
                   return Math.abs(slope.value())
                       > slope.reach() + 1e-6 * average.apply(place).value();
                 })
-            .mapToObj(rules::place)
-            .map(Names::of)
+            .mapToObj(place -> tallies.get(place).name())
             .toList();
     Findings warnings = request.evaluation().warnings();
     if (!drifting.isEmpty()) {

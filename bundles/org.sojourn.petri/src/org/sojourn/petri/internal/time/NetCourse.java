@@ -5,36 +5,42 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.dynamics.Condition;
 import org.sojourn.core.dynamics.Course;
+import org.sojourn.core.dynamics.Unsolvable;
 import org.sojourn.core.dynamics.Values;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
-import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.math.Digits;
+import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.Instants;
+import org.sojourn.math.law.Exponential;
 import org.sojourn.math.time.Bounded;
+import org.sojourn.math.time.Equilibrium;
 import org.sojourn.math.time.Jumps;
 import org.sojourn.math.time.Moment;
-import org.sojourn.model.Node;
+import org.sojourn.math.time.Regenerative;
+import org.sojourn.math.time.Transient;
+import org.sojourn.model.Model;
 import org.sojourn.model.PetriNet;
-import org.sojourn.model.Place;
 import org.sojourn.model.Reward;
 import org.sojourn.model.TransitionKind;
+import org.sojourn.petri.internal.engine.Event;
 import org.sojourn.petri.internal.engine.Graph;
 import org.sojourn.petri.internal.engine.MarkingCondition;
 import org.sojourn.petri.internal.engine.Rules;
 
 /**
- * A stochastic net as a Markov chain. Vanishing markings stay in it, as states that take no time.
+ * A stochastic net as a Markov chain or, with general delays, a regenerative process. Vanishing
+ * markings stay in it, as states that take no time.
  */
 public final class NetCourse implements Course {
   static final Quantity MEAN_TOKENS =
@@ -43,32 +49,29 @@ public final class NetCourse implements Course {
   private final Evaluation evaluation;
   private final Rules rules;
   private final Graph graph;
-  private final Jumps jumps;
+  private final PetriNet net;
+
+  /** With every edge at its rate, or at its probability if it leaves a vanishing marking. */
+  private final Jumps markov;
+
+  private final Optional<Regenerative> regenerative;
+  private final boolean whole;
   private Instants instants;
 
   private NetCourse(Evaluation evaluation, PetriNet net, List<MarkingCondition> ends) {
     this.evaluation = evaluation;
+    this.net = net;
+    whole = ends.isEmpty();
     rules = Rules.of(evaluation, net);
     if (evaluation.setting(Evaluation.ELAPSED).isPresent()
         && evaluation.study().getModels().size() == 1) {
       evaluation
           .warnings()
-          .warning(
-              net, "the elapsed time is of no account, as exponential clocks have no memory", "");
+          .warning(net, "the elapsed time is of no account, as all clocks of a net start anew", "");
     }
-    List<String> general =
-        rules
-            .events()
-            .filter(event -> event.kind() == TransitionKind.GENERAL)
-            .map(event -> Names.of(event.transition()))
-            .toList();
-    if (!general.isEmpty()) {
-      throw new StudyException(
-          net,
-          "it is no Markov chain, as these transitions have general delays: " + Names.list(general),
-          "Use simulate.");
-    }
+    Arrays.stream(rules.general()).forEach(event -> rules.event(event).law());
     graph = Graph.of(rules, Graph.Bounds.of(evaluation, true), ends, evaluation.progress());
+    Timers timers = new Timers(graph, net);
     if (!graph.extent().unbounded().isEmpty()) {
       throw new StudyException(
           net,
@@ -80,7 +83,22 @@ public final class NetCourse implements Course {
                       .toList()),
           "Give those places a capacity, or use simulate.");
     }
-    jumps = Jumps.ofRates(graph.links().weighted(weights()), graph.vanishing(), graph.start());
+    markov = Jumps.ofRates(graph.links().weighted(weights()), graph.vanishing(), graph.start());
+    if (!timers.isEmpty()) {
+      checkTimely(markov);
+    }
+    regenerative =
+        timers.isEmpty()
+            ? Optional.empty()
+            : Optional.of(solvable(() -> timers.over(markov.chain(), evaluation.progress())));
+  }
+
+  private <T> T solvable(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (NumericalException failure) {
+      throw new Unsolvable(net, failure.getMessage());
+    }
   }
 
   /** The course up to the markings that meet any of the ends. */
@@ -102,7 +120,11 @@ public final class NetCourse implements Course {
         (number, marking) -> {
           double total = 0;
           for (int edge = links.first(number); edge < links.first(number + 1); edge++) {
-            weights[edge] = rules.event(graph.event(edge)).strength(marking);
+            Event event = rules.event(graph.event(edge));
+            weights[edge] =
+                event.kind() == TransitionKind.GENERAL && event.law() instanceof Exponential law
+                    ? law.rate()
+                    : event.strength(marking);
             total += weights[edge];
           }
           for (int edge = links.first(number);
@@ -121,13 +143,53 @@ public final class NetCourse implements Course {
 
   /** The vanishing markings, solved away. There must be no timeless trap. */
   public Instants instants() {
-    instants = instants == null ? new Instants(jumps.chain(), graph.vanishing()) : instants;
+    instants = instants == null ? new Instants(markov.chain(), graph.vanishing()) : instants;
     return instants;
   }
 
   @Override
   public Jumps jumps() {
-    return jumps;
+    return regenerative.map(process -> solvable(process::jumps)).orElse(markov);
+  }
+
+  boolean isRegenerative() {
+    return regenerative.isPresent();
+  }
+
+  /** The long run. */
+  Equilibrium limit() {
+    regenerative
+        .map(Regenerative::timelessLoop)
+        .orElseGet(markov::timelessLoop)
+        .ifPresent(this::trapped);
+    return regenerative
+        .map(Regenerative::limit)
+        .orElseGet(() -> Equilibrium.of(markov, evaluation.progress()));
+  }
+
+  /**
+   * A course that has ends is followed only for its passage, which the semi-Markov process tells by
+   * itself.
+   */
+  @Override
+  public <T> Transient.Solution<T> follow(
+      Model model,
+      Jumps part,
+      double[] times,
+      double tolerance,
+      Function<Moment, T> reader,
+      Progress progress) {
+    if (regenerative.isEmpty()) {
+      return Course.super.follow(model, part, times, tolerance, reader, progress);
+    }
+    checkTimely(part);
+    return solvable(
+        () -> {
+          regenerative.get().checkCurves();
+          return whole
+              ? regenerative.get().follow(times, tolerance, reader)
+              : Transient.solve(part, times, tolerance, reader, progress);
+        });
   }
 
   @Override
@@ -146,16 +208,16 @@ public final class NetCourse implements Course {
 
   @Override
   public void checkTimely(Jumps part) {
-    part.timelessLoop()
-        .ifPresent(
-            members -> {
-              throw NetRun.trap(
-                  rules,
-                  graph.eventsFrom(Arrays.stream(members)),
-                  "from the marking "
-                      + Names.quote(rules.describe(graph.marking(members[0])))
-                      + " these fire for ever and no time passes");
-            });
+    part.timelessLoop().ifPresent(this::trapped);
+  }
+
+  private void trapped(int[] members) {
+    throw NetRun.trap(
+        rules,
+        graph.eventsFrom(Arrays.stream(members)),
+        "from the marking "
+            + Names.quote(rules.describe(graph.marking(members[0])))
+            + " these fire for ever and no time passes");
   }
 
   @Override
@@ -165,21 +227,21 @@ public final class NetCourse implements Course {
 
   @Override
   public int curveCount() {
-    return rules.places();
+    return rules.placeTallies().size();
   }
 
   @Override
   public List<Entry> curves(Moment moment) {
     double[] tokens = tokens(moment.probabilities());
-    int[] bounds = graph.extent().bounds();
-    return IntStream.range(0, tokens.length)
-        .mapToObj(
+    return rules.placeTallies().stream()
+        .map(
             place ->
                 Entry.at(
                     moment.time(),
                     MEAN_TOKENS,
-                    Subject.of(rules.place(place)),
-                    Values.within(moment.sum(tokens[place], bounds[place]), 0, bounds[place])))
+                    place.subject(),
+                    Values.within(
+                        moment.sum(place.sum(tokens), graph.bound(place)), 0, graph.bound(place))))
         .toList();
   }
 
@@ -190,14 +252,14 @@ public final class NetCourse implements Course {
         Table.bySubject(
             "Firings",
             "Transition",
-            IntStream.range(0, firings.length)
-                .mapToObj(
+            rules.eventTallies().stream()
+                .map(
                     event ->
                         Entry.at(
                             moment.time(),
                             Quantity.of("firings", "Expected firings"),
-                            Subject.of(rules.event(event).transition()),
-                            Values.positive(moment.steps(firings[event]))))
+                            event.subject(),
+                            Values.positive(moment.steps(event.sum(firings)))))
                 .toList(),
             "From 0 to " + (Digits.plain(moment.time()) + " " + timeUnit).strip() + "."));
   }
@@ -208,7 +270,7 @@ public final class NetCourse implements Course {
    */
   @Override
   public double entries(BitSet nodes, Moment.Flow flow) {
-    Chain chain = jumps.chain();
+    Chain chain = markov.chain();
     double[] arriving = new double[chain.size()];
     for (int node = nodes.nextClearBit(0);
         node < arriving.length;
@@ -225,32 +287,18 @@ public final class NetCourse implements Course {
 
   @Override
   public Function<Moment, Bounded> earned(Reward reward) {
+    Earnings earnings = earnings(reward);
     return moment -> {
       double[] tokens = tokens(moment.spent());
       double[] firings = firings(moment.taken());
-      return earned(
-          reward,
-          place -> moment.sum(tokens[place], moment.time() * graph.extent().bounds()[place]),
-          event -> moment.steps(firings[event]));
+      return earnings.bounded(
+          place -> moment.sum(place.sum(tokens), moment.time() * graph.bound(place)),
+          event -> moment.steps(event.sum(firings)));
     };
   }
 
-  /** An amount is earned for each token in a place and unit of time, or for each firing. */
-  Bounded earned(Reward reward, IntFunction<Bounded> tokens, IntFunction<Bounded> firings) {
-    PetriNet net = rules.net();
-    return reward.getItems().stream()
-        .map(
-            item -> {
-              if (!(item.getElement() instanceof Node node)) {
-                throw new StudyException(
-                    item, "it is tied to no place or transition", "Pick what earns it.");
-              }
-              return (node instanceof Place
-                      ? tokens.apply(net.getPlaces().indexOf(node))
-                      : firings.apply(net.getTransitions().indexOf(node)))
-                  .times(evaluation.number(item, "amount", item.getAmount()));
-            })
-        .reduce(new Bounded(0, 0), Bounded::plus);
+  Earnings earnings(Reward reward) {
+    return Earnings.of(evaluation, rules, reward);
   }
 
   /** The tokens in each place, with the markings weighted so. */
@@ -268,7 +316,7 @@ public final class NetCourse implements Course {
 
   /** A flow, added up by transition. */
   double[] firings(Moment.Flow flow) {
-    Chain chain = jumps.chain();
+    Chain chain = markov.chain();
     double[] sums = new double[rules.size()];
     for (int node = 0; node < chain.size(); node++) {
       for (int arc = chain.first(node); arc < chain.first(node + 1); arc++) {

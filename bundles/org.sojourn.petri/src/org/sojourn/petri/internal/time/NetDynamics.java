@@ -61,5 +61,16 @@ public final class NetDynamics implements Dynamics {
               request, Rules.of(request.evaluation(), net), where.map(MarkingCondition.class::cast))
           .tables();
     }
+
+    @Override
+    public List<Table> simulatePassage(
+        Request request, Condition target, Optional<Condition> avoided) {
+      return new PassageSimulation(
+              request,
+              Rules.of(request.evaluation(), net),
+              (MarkingCondition) target,
+              avoided.map(MarkingCondition.class::cast))
+          .tables();
+    }
   }
 }

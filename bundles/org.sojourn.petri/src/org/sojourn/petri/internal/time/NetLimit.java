@@ -3,6 +3,7 @@ package org.sojourn.petri.internal.time;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,72 +13,41 @@ import org.sojourn.core.dynamics.LongTerm;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
-import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
-import org.sojourn.math.chain.Chain;
-import org.sojourn.math.chain.LongRun;
-import org.sojourn.math.time.Bounded;
+import org.sojourn.math.Digits;
+import org.sojourn.math.time.Equilibrium;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Reward;
 import org.sojourn.petri.internal.engine.Graph;
 import org.sojourn.petri.internal.engine.Rules;
+import org.sojourn.petri.internal.engine.Tally;
 
-/**
- * The long run of a stochastic net. The chain is solved as if a vanishing marking lasted one unit
- * of time, and that time is then taken out again, which is exact whatever loops they form.
- */
+/** The long run of a stochastic net. */
 final class NetLimit implements LongTerm {
   static final Quantity THROUGHPUT = Quantity.of("throughput", "Throughput");
 
   private final NetCourse course;
   private final Graph graph;
-  private final Chain chain;
-
-  /**
-   * The share of time in a marking that lasts, and the visits per unit of time to one that does
-   * not.
-   */
-  private final double[] levels;
-
+  private final Equilibrium limit;
   private final double[] probabilities;
   private final double[] tokens;
   private final double[] firings;
-  private final int classes;
   private final double relativeError;
 
-  private NetLimit(Evaluation evaluation, NetCourse course) {
+  private NetLimit(NetCourse course) {
     this.course = course;
     graph = course.graph();
-    chain = course.jumps().chain();
-    course.checkTimely(course.jumps());
-    LongRun run = new LongRun(chain, graph.start(), evaluation.progress());
-    levels = new double[chain.size()];
-    List<LongRun.Fate> fates = run.fates();
-    for (LongRun.Fate fate : fates) {
-      int[] members = fate.states();
-      double[] shares = run.stationary(fate);
-      double lasting =
-          IntStream.range(0, members.length)
-              .filter(i -> !graph.vanishing().get(members[i]))
-              .mapToDouble(i -> shares[i])
-              .sum();
-      IntStream.range(0, members.length)
-          .forEach(i -> levels[members[i]] = fate.probability() * shares[i] / lasting);
-    }
-    probabilities = graph.vanishing().isEmpty() ? levels : levels.clone();
-    graph.vanishing().stream().forEach(number -> probabilities[number] = 0);
-    classes = fates.size();
-    relativeError = (graph.vanishing().isEmpty() ? 1 : 2) * run.relativeError();
+    limit = course.limit();
+    probabilities = limit.shares();
+    relativeError = limit.relativeError();
     tokens = course.tokens(probabilities);
-    firings = course.firings(this::flow);
+    firings = course.firings(limit.flow());
   }
 
   static NetLimit of(Evaluation evaluation, PetriNet net) {
     return evaluation.cached(
-        NetLimit.class,
-        net,
-        () -> new NetLimit(evaluation, NetCourse.of(evaluation, net, List.of())));
+        NetLimit.class, net, () -> new NetLimit(NetCourse.of(evaluation, net, List.of())));
   }
 
   /** The mean tokens in each place. */
@@ -107,16 +77,13 @@ final class NetLimit implements LongTerm {
 
   @Override
   public double frequency(Condition condition) {
-    return course.entries(course.nodes(condition), this::flow);
+    return course.entries(course.nodes(condition), limit.flow());
   }
 
   @Override
   public double rate(Reward reward) {
 
-    return course
-        .earned(
-            reward, place -> new Bounded(tokens[place], 0), event -> new Bounded(firings[event], 0))
-        .value();
+    return course.earnings(reward).sum(place -> place.sum(tokens), event -> event.sum(firings));
   }
 
   @Override
@@ -128,12 +95,13 @@ final class NetLimit implements LongTerm {
   public List<Table> tables(Request request) {
     Rules rules = graph.rules();
 
-    double[] marked = new double[tokens.length];
+    List<Tally> places = rules.placeTallies();
+    double[] marked = new double[places.size()];
     graph.forEach(
         number -> probabilities[number] > 0,
         (number, marking) -> {
-          for (int place = 0; place < marked.length; place++) {
-            marked[place] += marking[place] > 0 ? probabilities[number] : 0;
+          for (int row = 0; row < marked.length; row++) {
+            marked[row] += places.get(row).count(marking) > 0 ? probabilities[number] : 0;
           }
         });
     List<String> notes =
@@ -145,23 +113,29 @@ final class NetLimit implements LongTerm {
                     + (graph.vanishing().isEmpty()
                         ? "."
                         : ", of which " + graph.vanishing().cardinality() + " are vanishing.")));
-    notes.addAll(LongTerm.notes(classes, relativeError));
+    if (course.isRegenerative()) {
+      notes.add(
+          "Solved as a Markov regenerative process, to an estimated relative error of "
+              + Digits.trimmed(relativeError, 1)
+              + ".");
+    }
+    notes.addAll(LongTerm.notes(limit.classes(), course.isRegenerative() ? 0 : relativeError));
     return tables(
         request,
         rules,
-        place -> Value.within(tokens[place], relativeError),
+        row -> Value.within(places.get(row).sum(tokens), relativeError),
         place -> Value.within(Math.min(1, marked[place]), relativeError),
-        event -> Value.within(firings[event], relativeError),
+        event -> Value.within(event.sum(firings), relativeError),
         notes);
   }
 
-  /** The tables of a limit, however it was found. */
+  /** The tables of a limit, however it was found. Places are given by their rows. */
   static List<Table> tables(
       Request request,
       Rules rules,
       IntFunction<Value> tokens,
       IntFunction<Value> marked,
-      IntFunction<Value> firings,
+      Function<Tally, Value> firings,
       List<String> notes) {
     Quantity throughput =
         THROUGHPUT.in(request.timeUnit().isEmpty() ? "" : "1/" + request.timeUnit());
@@ -170,35 +144,26 @@ final class NetLimit implements LongTerm {
             "Tokens",
             Table.Layout.BY_SUBJECT,
             "Place",
-            IntStream.range(0, rules.places())
+            IntStream.range(0, rules.placeTallies().size())
                 .boxed()
                 .flatMap(
                     place ->
                         Stream.of(
                             Entry.of(
                                 NetCourse.MEAN_TOKENS,
-                                Subject.of(rules.place(place)),
+                                rules.placeTallies().get(place).subject(),
                                 tokens.apply(place)),
                             Entry.of(
                                 Quantity.of("marked-probability", "Probability of a token"),
-                                Subject.of(rules.place(place)),
+                                rules.placeTallies().get(place).subject(),
                                 marked.apply(place))))
                 .toList(),
             notes),
         Table.bySubject(
             "Throughputs",
             "Transition",
-            IntStream.range(0, rules.size())
-                .mapToObj(
-                    event ->
-                        Entry.of(
-                            throughput,
-                            Subject.of(rules.event(event).transition()),
-                            firings.apply(event)))
+            rules.eventTallies().stream()
+                .map(event -> Entry.of(throughput, event.subject(), firings.apply(event)))
                 .toList()));
-  }
-
-  private double flow(int node, int arc) {
-    return levels[node] * chain.weight(arc);
   }
 }

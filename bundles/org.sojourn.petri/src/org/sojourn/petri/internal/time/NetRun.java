@@ -2,8 +2,8 @@ package org.sojourn.petri.internal.time;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.model.TransitionKind;
@@ -12,15 +12,15 @@ import org.sojourn.petri.internal.engine.Rules;
 
 /**
  * One random history of a timed net. A general transition draws its delay when it gets concession,
- * and forgets it when it loses that or fires. Clocks that ring together go by priority, then by
- * weight.
+ * and forgets it when it fires or, unless it resumes, when it loses that. Clocks that ring together
+ * go by priority, then by weight.
  */
 final class NetRun {
   private static final int MOST_IMMEDIATE = 1_000_000;
   private static final int WATCHED = 10_000;
 
   /** Clocks that differ by less than this share of their delays ring together. */
-  private static final double TIE = 1e-12;
+  static final double TIE = 1e-12;
 
   private final Rules rules;
   private final int[] general;
@@ -34,17 +34,26 @@ final class NetRun {
 
   private final double[] drawn;
   private final long[] firings;
+  private final Predicate<int[]> end;
+
+  /** By transition, whether its clock runs in the present marking. */
+  private final boolean[] running;
+
   private int[] marking;
   private int count;
   private int next;
   private double stay;
 
   NetRun(Rules rules) {
+    this(rules, marking -> false);
+  }
+
+  /** A history that stays for ever in the first marking that is an end, even a vanishing one. */
+  NetRun(Rules rules, Predicate<int[]> end) {
     this.rules = rules;
-    general =
-        IntStream.range(0, rules.size())
-            .filter(number -> rules.event(number).kind() == TransitionKind.GENERAL)
-            .toArray();
+    this.end = end;
+    general = rules.general();
+    running = new boolean[rules.size()];
     enabled = new int[rules.size()];
     left = new double[rules.size()];
     drawn = new double[rules.size()];
@@ -95,7 +104,9 @@ final class NetRun {
 
   private void fire() {
     for (int number : general) {
-      left[number] = left[number] - stay <= TIE * drawn[number] ? 0 : left[number] - stay;
+      if (running[number]) {
+        left[number] = left[number] - stay <= TIE * drawn[number] ? 0 : left[number] - stay;
+      }
     }
     left[next] = Double.NaN;
     rules.event(next).fire(marking);
@@ -121,12 +132,16 @@ final class NetRun {
 
   /** Draws what fires next, and returns how long that takes. */
   private double plan(RandomGenerator random) {
+    if (end.test(marking)) {
+      stay = Double.POSITIVE_INFINITY;
+      return stay;
+    }
     for (int number : general) {
-      if (!rules.event(number).hasConcession(marking)) {
-        left[number] = Double.NaN;
+      running[number] = rules.event(number).hasConcession(marking);
+      if (!running[number]) {
+        left[number] = rules.event(number).transition().isResumes() ? left[number] : Double.NaN;
       } else if (Double.isNaN(left[number])) {
-        drawn[number] =
-            rules.event(number).delay().orElseThrow().law().orElseThrow().sample(random);
+        drawn[number] = rules.event(number).law().sample(random);
         left[number] = drawn[number];
       }
     }
@@ -161,19 +176,10 @@ final class NetRun {
   private int ringing() {
     int ringing = 0;
     for (int number : general) {
-      if (left[number] - stay <= TIE * drawn[number]) {
-        int order =
-            ringing == 0
-                ? 0
-                : Integer.compare(
-                    rules.event(number).transition().getPriority(),
-                    rules.event(enabled[0]).transition().getPriority());
-        ringing = order > 0 ? 0 : ringing;
-        if (order >= 0) {
-          enabled[ringing++] = number;
-        }
+      if (running[number] && left[number] - stay <= TIE * drawn[number]) {
+        enabled[ringing++] = number;
       }
     }
-    return ringing;
+    return rules.foremost(enabled, ringing);
   }
 }

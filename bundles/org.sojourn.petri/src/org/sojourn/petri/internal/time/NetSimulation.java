@@ -26,6 +26,7 @@ import org.sojourn.math.simulation.Experiment;
 import org.sojourn.math.simulation.Interval;
 import org.sojourn.petri.internal.engine.MarkingCondition;
 import org.sojourn.petri.internal.engine.Rules;
+import org.sojourn.petri.internal.engine.Tally;
 
 /** Simulates a timed net: to given times, or else in the long run. */
 final class NetSimulation {
@@ -36,23 +37,19 @@ final class NetSimulation {
   private final Rules rules;
   private final Optional<MarkingCondition> where;
   private final Sampling sampling;
+  private final List<Tally> places;
 
   NetSimulation(Request request, Rules rules, Optional<MarkingCondition> where) {
     this.request = request;
     this.rules = rules;
     this.where = where;
     sampling = new Sampling(request);
-    rules
-        .events()
-        .filter(event -> event.delay().filter(timing -> timing.law().isEmpty()).isPresent())
-        .findFirst()
-        .ifPresent(
-            event -> {
-              throw new StudyException(
-                  event.transition(),
-                  "its delay gives only a mean",
-                  "Give it a law, such as deterministic(value=10).");
-            });
+    places = rules.placeTallies();
+    check(request, rules);
+  }
+
+  static void check(Request request, Rules rules) {
+    Arrays.stream(rules.general()).forEach(event -> rules.event(event).law());
     if (request.arguments().find(Options.ELAPSED).isPresent()) {
       throw new UsageException("--elapsed applies to a process, not to a net.");
     }
@@ -83,7 +80,7 @@ final class NetSimulation {
 
   /** For each time there is a sum for each place, and then a count for the condition. */
   private List<Table> overTime(double[] times) {
-    int width = rules.places() + 1;
+    int width = places.size() + 1;
     Experiment experiment =
         sampling.start(
             (long) width * times.length,
@@ -96,7 +93,7 @@ final class NetSimulation {
           Function<Experiment.Statistic, Interval> estimator =
               experiment.estimator(sampling.confidence());
           return position ->
-              position % width == rules.places()
+              position % width == places.size()
                   ? Interval.proportion(
                       experiment.total(position), experiment.runs(), sampling.confidence())
                   : estimator
@@ -116,12 +113,12 @@ final class NetSimulation {
     List<Entry> tokens = new ArrayList<>();
     List<Entry> condition = new ArrayList<>();
     for (int at = 0; at < times.length; at++) {
-      for (int place = 0; place < rules.places(); place++) {
+      for (int place = 0; place < places.size(); place++) {
         tokens.add(
             Entry.at(
                 times[at],
                 NetCourse.MEAN_TOKENS,
-                Subject.of(rules.place(place)),
+                places.get(place).subject(),
                 LongRuns.value(estimate.apply(at * width + place))));
       }
       condition.add(
@@ -129,7 +126,7 @@ final class NetSimulation {
               times[at],
               Options.probabilityWhere(request),
               Subject.NONE,
-              Values.of(estimate.apply(at * width + rules.places()))));
+              Values.of(estimate.apply(at * width + places.size()))));
     }
     String note = sampling.note(experiment, "runs");
     return Stream.of(
@@ -147,11 +144,11 @@ final class NetSimulation {
     for (long steps = 0; steps < mostSteps(rules); steps++) {
       clock.advance(run.stay());
       for (; next < times.length && clock.isPast(times[next]); next++) {
-        int row = next * (rules.places() + 1);
-        for (int place = 0; place < rules.places(); place++) {
-          sums[row + place] += run.marking()[place];
+        int row = next * (places.size() + 1);
+        for (int place = 0; place < places.size(); place++) {
+          sums[row + place] += places.get(place).count(run.marking());
         }
-        sums[row + rules.places()] += where.isPresent() && where.get().holds(run.marking()) ? 1 : 0;
+        sums[row + places.size()] += where.isPresent() && where.get().holds(run.marking()) ? 1 : 0;
       }
       if (next == times.length) {
         return;

@@ -202,7 +202,7 @@ final class DiagramPane {
     say("");
     if (next == Tool.PLAY) {
       session.select(List.of());
-      game.start(List.of());
+      game.start(Optional.empty());
     } else {
       game.stop();
     }
@@ -297,7 +297,7 @@ final class DiagramPane {
       mouse.cancel();
       if (tool == Tool.PLAY
           && session.model().filter(session.study().getModels()::contains).isPresent()) {
-        game.start(List.of());
+        game.start(Optional.empty());
       } else {
         redraw();
       }
@@ -338,8 +338,7 @@ final class DiagramPane {
     canvas.show(
         model
             .filter(shown -> !Diagram.isTooLarge(shown))
-            .map(
-                shown -> new Diagram(shown, Layout.STORED, drawn, game.marking().orElse(Map.of()))),
+            .map(shown -> new Diagram(shown, Layout.STORED, drawn, game.tokens())),
         placeholder);
   }
 

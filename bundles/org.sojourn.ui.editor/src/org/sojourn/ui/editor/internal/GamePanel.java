@@ -1,13 +1,13 @@
 package org.sojourn.ui.editor.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,10 +17,10 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.result.Entry;
+import org.sojourn.diagram.Tokens;
 import org.sojourn.math.Progress;
-import org.sojourn.model.Element;
 import org.sojourn.model.PetriNet;
-import org.sojourn.model.Place;
 import org.sojourn.model.Scenario;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
@@ -34,10 +34,13 @@ final class GamePanel {
   private static final int PERIOD = 450;
   private static final int MOST_MOVES = 100_000;
 
+  private static final int MOST_OFFERED = 200;
+
   private final DiagramPane pane;
   private final Composite panel;
   private final org.eclipse.swt.widgets.List history;
   private final Action running;
+  private final MenuManager offered = new MenuManager();
   private final RandomGenerator random = new SplittableRandom();
   private final Runnable tick = this::runOn;
   private Optional<TokenGame> game = Optional.empty();
@@ -63,9 +66,9 @@ final class GamePanel {
     Widgets.show(panel, false);
   }
 
-  /** The marking, while a game is on. */
-  Optional<Map<Place, Integer>> marking() {
-    return game.map(TokenGame::marking);
+  /** The marking of the game, or else the initial one. */
+  Tokens tokens() {
+    return game.map(open -> new Tokens(open.marking(), open.colours())).orElse(Tokens.INITIAL);
   }
 
   List<Transition> enabled() {
@@ -73,7 +76,7 @@ final class GamePanel {
   }
 
   /** Starts anew, in the scenario that is picked or else the first, and plays a firing sequence. */
-  void start(List<Element> sequence) {
+  void start(Optional<Entry> sequence) {
     Study study = pane.session().study();
     Optional<Scenario> scenario =
         pane.session()
@@ -90,7 +93,8 @@ final class GamePanel {
               new TokenGame(Evaluation.of(study, scenario, Progress.NONE), (PetriNet) pane.model());
           game = Optional.of(fresh);
           return sequence.stream()
-                  .allMatch(step -> step instanceof Transition transition && fresh.fire(transition))
+                  .allMatch(
+                      entry -> fresh.play(entry.subject().elements(), entry.value().display()))
               ? ""
               : "The sequence cannot be played to its end in this scenario.";
         });
@@ -106,7 +110,29 @@ final class GamePanel {
     }
   }
 
+  /** Where several bindings are enabled, a menu offers them. */
   void fire(Transition transition) {
+    List<TokenGame.Move> ways =
+        game
+            .filter(any -> enabled.contains(transition))
+            .map(TokenGame::moves)
+            .orElse(List.of())
+            .stream()
+            .filter(way -> way.transition() == transition)
+            .limit(MOST_OFFERED)
+            .toList();
+    if (ways.size() > 1) {
+      offered.removeAll();
+      ways.forEach(
+          way ->
+              offered.add(
+                  Widgets.action(
+                      Widgets.literal(way.name()),
+                      "",
+                      () -> move(open -> open.make(way) ? "" : "It is no longer enabled."))));
+      offered.createContextMenu(panel).setVisible(true);
+      return;
+    }
     move(
         open ->
             open.fire(transition) ? "" : Names.quote(Names.of(transition)) + " is not enabled.");
@@ -170,12 +196,12 @@ final class GamePanel {
     } catch (StudyException fault) {
       message = Background.explain(fault);
     }
-    List<Transition> fired = game.map(TokenGame::history).orElse(List.of());
+    List<TokenGame.Move> fired = game.map(TokenGame::history).orElse(List.of());
     if (history.getItemCount() > fired.size() + 1) {
       history.remove(fired.size() + 1, history.getItemCount() - 1);
     }
     for (int step = history.getItemCount(); step <= fired.size(); step++) {
-      history.add(step + ". " + Names.of(fired.get(step - 1)));
+      history.add(step + ". " + fired.get(step - 1).name());
     }
     history.setSelection(fired.size());
     pane.redraw();

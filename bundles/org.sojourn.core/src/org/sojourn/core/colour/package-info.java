@@ -1,0 +1,5 @@
+/**
+ * Coloured nets: their declarations, their inscriptions, and their unfolding into place/transition
+ * nets.
+ */
+package org.sojourn.core.colour;

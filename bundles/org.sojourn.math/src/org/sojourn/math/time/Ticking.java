@@ -1,0 +1,136 @@
+package org.sojourn.math.time;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.sojourn.math.GaussRule;
+import org.sojourn.math.Quadrature;
+import org.sojourn.math.law.Landmarks;
+import org.sojourn.math.law.Law;
+
+/** A law that runs beside a Poisson clock, whose ticks are counted up to a last one. */
+final class Ticking {
+  /** Ticks are followed until they are so unlikely, which keeps the digits of rare outcomes. */
+  static final double RARE = 1e-150;
+
+  static final int MOMENTS = 3;
+
+  private static final double LATEST = 1e100;
+
+  private final Law law;
+  private final double rate;
+  private final int last;
+  private final double[] cuts;
+
+  /** By the power of time, and by ticks: the integral against the law, and against its survival. */
+  private final double[][] ringing;
+
+  private final double[][] running;
+
+  /** Hears of a node of a rule of integration. */
+  interface NodeVisitor {
+    void visit(double time, double weight);
+  }
+
+  /** Takes the law's own {@link #cuts(Law)}. */
+  Ticking(Law law, double[] lawCuts, double rate, int last) {
+    this.law = law;
+    this.rate = rate;
+    this.last = last;
+    DoubleStream.Builder finer = DoubleStream.builder().add(0);
+    for (int i = 1; i < lawCuts.length; i++) {
+      split(lawCuts[i - 1], lawCuts[i], finer);
+    }
+    cuts = finer.build().toArray();
+    ringing = new double[MOMENTS][last + 1];
+    running = new double[MOMENTS][last + 1];
+    law.atoms().forEach(atom -> add(atom.time(), atom.mass(), 0));
+    forEachNode(
+        cuts, (time, weight) -> add(time, weight * law.density(time), weight * law.survival(time)));
+  }
+
+  /** The times between which the law is as good as a polynomial. */
+  static double[] cuts(Law law) {
+    double[] marks = Landmarks.of(List.of(law));
+    return Quadrature.of(
+            (time, values) -> {
+              values[0] = law.density(time);
+              values[1] = law.survival(time);
+              values[2] = time * values[1];
+              values[3] = time * values[2];
+            },
+            4,
+            Arrays.stream(marks).map(mark -> Math.min(mark, LATEST)).distinct().toArray())
+        .cuts();
+  }
+
+  /** Goes through Gauss's rule between each two cuts. */
+  static void forEachNode(double[] cuts, NodeVisitor visitor) {
+    for (int i = 1; i < cuts.length; i++) {
+      double width = cuts[i] - cuts[i - 1];
+      for (int node = 0; node < GaussRule.ORDER; node++) {
+        visitor.visit(cuts[i - 1] + width * GaussRule.node(node), width * GaussRule.weight(node));
+      }
+    }
+  }
+
+  Law law() {
+    return law;
+  }
+
+  double rate() {
+    return rate;
+  }
+
+  int last() {
+    return last;
+  }
+
+  /** From 0 on, the times between which both the law and the ticks are smooth. */
+  double[] cuts() {
+    return cuts;
+  }
+
+  /** By ticks, a moment of the time at which the law ends after so many. */
+  double[] ringing(int power) {
+    return ringing[power];
+  }
+
+  /** By ticks, the integral of a power of the time while the law runs after so many. */
+  double[] running(int power) {
+    return running[power];
+  }
+
+  Ticks at(double time, double negligible) {
+    return Ticks.upTo(last, rate * time, negligible);
+  }
+
+  private void add(double time, double rung, double run) {
+    Ticks ticks = at(time, RARE);
+    for (int power = 0; power < MOMENTS; power++) {
+      ticks.addTo(ringing[power], rung * Math.pow(time, power));
+      ticks.addTo(running[power], run * Math.pow(time, power));
+    }
+  }
+
+  /**
+   * A panel is no wider than the spread of the ticks, and spans few doublings where anything
+   * varies.
+   */
+  private void split(double from, double to, DoubleStream.Builder finer) {
+    boolean counting = rate * to > 1e-3 && at(from, RARE).first() < last;
+    boolean varying =
+        law.cdf(to) > 1e-17 && law.cdf(Math.nextDown(to)) > law.cdf(from)
+            || law.survival(Math.nextDown(to)) < law.survival(from);
+    if (to > 2 * from && (varying || counting)) {
+      double middle = Math.sqrt(from) * Math.sqrt(to);
+      split(from, middle, finer);
+      split(middle, to, finer);
+    } else if (counting && (to > 1.25 * from || rate * (to - from) > 1 + Math.sqrt(rate * from))) {
+      split(from, (from + to) / 2, finer);
+      split((from + to) / 2, to, finer);
+    } else {
+      finer.add(to);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.sojourn.petri.internal.time;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.math.time.Bounded;
+import org.sojourn.model.Node;
+import org.sojourn.model.Place;
+import org.sojourn.model.Reward;
+import org.sojourn.model.RewardItem;
+import org.sojourn.petri.internal.engine.Rules;
+import org.sojourn.petri.internal.engine.Tally;
+
+/**
+ * What a reward earns: an amount for each token in a place and unit of time, or for each firing.
+ */
+record Earnings(Map<Tally, Double> perToken, Map<Tally, Double> perFiring) {
+  static Earnings of(Evaluation evaluation, Rules rules, Reward reward) {
+    Earnings earnings = new Earnings(new LinkedHashMap<>(), new LinkedHashMap<>());
+    for (RewardItem item : reward.getItems()) {
+      if (!(item.getElement() instanceof Node node)) {
+        throw new StudyException(
+            item, "it is tied to no place or transition", "Pick what earns it.");
+      }
+      (node instanceof Place ? earnings.perToken : earnings.perFiring)
+          .merge(
+              rules.tally(node), evaluation.number(item, "amount", item.getAmount()), Double::sum);
+    }
+    return earnings;
+  }
+
+  Bounded bounded(Function<Tally, Bounded> tokens, Function<Tally, Bounded> firings) {
+    return Stream.concat(
+            perToken.entrySet().stream()
+                .map(each -> tokens.apply(each.getKey()).times(each.getValue())),
+            perFiring.entrySet().stream()
+                .map(each -> firings.apply(each.getKey()).times(each.getValue())))
+        .reduce(new Bounded(0, 0), Bounded::plus);
+  }
+
+  double sum(ToDoubleFunction<Tally> tokens, ToDoubleFunction<Tally> firings) {
+    return bounded(
+            place -> new Bounded(tokens.applyAsDouble(place), 0),
+            event -> new Bounded(firings.applyAsDouble(event), 0))
+        .value();
+  }
+}
