@@ -26,6 +26,7 @@
     <law class="org.sojourn.core.internal.StandardLaws$NormalFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$UniformFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$TriangularFamily"/>
+    <law class="org.sojourn.core.internal.StandardLaws$BetaFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$DeterministicFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$MixtureFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$EmpiricalFamily"/>

@@ -144,7 +144,9 @@
   <plugin id="wrapped.batik-constants" version="0.0.0"/>
   <plugin id="wrapped.batik-i18n" version="0.0.0"/>
   <plugin id="wrapped.batik-util" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel" version="0.0.0"/>
   <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
   <plugin id="wrapped.xmlgraphics-commons" version="0.0.0"/>
 </feature>

@@ -42,7 +42,7 @@ public final class Propagation {
 
   private Propagation(Evaluation evaluation, PetriNet net) {
     this.evaluation = evaluation;
-    flow = new Flow(net);
+    flow = evaluation.reuse().get(Flow.class, net, "", List.of(), () -> new Flow(net));
   }
 
   /** The propagation through the net. */
@@ -73,9 +73,9 @@ public final class Propagation {
     if (!Flow.takesPart(transition)) {
       return 0;
     }
-    List<Transition> choice = flow.choiceOf(transition);
-    return given(transition)
-        / (evaluation.setting(NORMALISED).isPresent() && isOverfull(choice) ? sum(choice) : 1);
+    List<Transition> choice =
+        evaluation.setting(NORMALISED).isPresent() ? flow.choiceOf(transition) : List.of();
+    return given(transition) / (isOverfull(choice) ? sum(choice) : 1);
   }
 
   /** The sum of the probabilities of competing transitions, as they were given. */

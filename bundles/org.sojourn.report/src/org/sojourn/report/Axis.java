@@ -9,12 +9,31 @@ import org.sojourn.math.Digits;
 /** Maps numbers onto a stretch of pixels, with round ticks. */
 record Axis(double low, double high, boolean logarithmic) {
   private static final int MOST_TICKS = 5;
+  private static final int WIDE = 100;
 
   /** A linear axis from 0 or below that holds the values. */
   static Axis linear(DoubleSummaryStatistics values) {
     double low = Math.min(0, values.getMin());
     double high = Math.max(0, values.getMax());
     return new Axis(low, high > low ? high : 1, false);
+  }
+
+  /**
+   * From the least value to the largest; logarithmic if they are positive and span several decades.
+   */
+  static Axis spanning(DoubleSummaryStatistics values) {
+    if (values.getMin() > 0 && values.getMax() >= WIDE * values.getMin()) {
+      return new Axis(Math.log10(values.getMin()), Math.log10(values.getMax()), true);
+    }
+    return values.getMax() - values.getMin() > 1e-9 * Math.abs(values.getMax())
+        ? new Axis(values.getMin(), values.getMax(), false)
+        : linear(values);
+  }
+
+  /** With 0 in the middle. */
+  static Axis symmetric(DoubleSummaryStatistics values) {
+    Axis linear = linear(values);
+    return new Axis(-Math.max(linear.high, -linear.low), Math.max(linear.high, -linear.low), false);
   }
 
   /** Whole decades that hold the positive values. */

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Value;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Face;
@@ -41,17 +42,21 @@ record BarChart(String title, Grid grid) implements Chart {
             .filter(Double::isFinite)
             .summaryStatistics();
     Axis axis =
-        range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin()
-            ? Axis.decades(range)
-            : Axis.linear(range);
+        isTornado()
+            ? Axis.symmetric(range)
+            : range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin() && !isEstimated()
+                ? Axis.decades(range)
+                : Axis.linear(range);
     double left =
         14
             + Math.min(
                 0.45 * width,
-                rows.stream().mapToDouble(row -> Face.SMALL.width(row.label())).max().orElse(0));
+                rows.stream().mapToDouble(row -> Face.SMALL.width(label(row))).max().orElse(0));
     Box plot = new Box(left, top, width - 24, Math.min(height - 36, top + rows.size() * 40));
     String note =
-        (axis.logarithmic() ? ", log scale" : "")
+        (axis.logarithmic()
+                ? ", log scale"
+                : isTornado() ? ": % for 1% more (dark) or less (pale)" : "")
             + (rows.size() < grid.rows().size()
                 ? "; largest " + rows.size() + " of " + grid.rows().size()
                 : "");
@@ -60,8 +65,24 @@ record BarChart(String title, Grid grid) implements Chart {
     return new Picture(title, new Box(0, 0, width, height), shapes);
   }
 
-  private static void addRows(
-      List<Grid.Row> rows, int series, Axis axis, Box plot, List<Shape> shapes) {
+  private boolean isTornado() {
+    return grid.rows().get(0).first().quantity().paint() == Quantity.Paint.TORNADO;
+  }
+
+  /** The small ones among estimates are noise, which a log scale would blow up. */
+  private boolean isEstimated() {
+    return grid.rows().get(0).first().value() instanceof Value.Numeric first
+        && first.isBounded()
+        && first.statistical();
+  }
+
+  /** A tornado ranks parameters, whose names may tell little. */
+  private String label(Grid.Row row) {
+    return row.label()
+        + (isTornado() && !row.description().isEmpty() ? ": " + row.description() : "");
+  }
+
+  private void addRows(List<Grid.Row> rows, int series, Axis axis, Box plot, List<Shape> shapes) {
     double left = plot.left();
     double pitch = plot.height() / rows.size();
     double thickness = Math.min(16, 0.72 * pitch / series);
@@ -71,7 +92,7 @@ record BarChart(String title, Grid grid) implements Chart {
           new Shape.Text(
               new Vec(left - 7, middle),
               Shape.Anchor.END,
-              cut(rows.get(i).label(), left - 14),
+              cut(label(rows.get(i)), left - 14),
               Face.SMALL.in(Ink.DARK)));
       if (axis.logarithmic()) {
         shapes.add(
@@ -87,6 +108,14 @@ record BarChart(String title, Grid grid) implements Chart {
                 left + axis.share(value) * plot.width(),
                 middle + (column - (series - 1) / 2.0) * thickness);
         Shape.Style style = Shape.Style.filled(Ink.series(column));
+        if (isTornado() && Double.isFinite(value)) {
+          shapes.add(
+              Shape.Outline.of(
+                  Box.between(
+                      new Vec(plot.centre().x(), end.y() - thickness / 2),
+                      new Vec(left + axis.share(-value) * plot.width(), end.y() + thickness / 2)),
+                  Shape.Style.filled(Ink.tint(Ink.series(column), 0.3))));
+        }
         if (Double.isFinite(value)) {
           shapes.add(
               axis.logarithmic()
@@ -107,7 +136,7 @@ record BarChart(String title, Grid grid) implements Chart {
         ? grid.rows()
         : grid.rows().stream()
             .filter(row -> !Double.isNaN(number(row, 0)))
-            .sorted(Comparator.comparingDouble(row -> -number(row, 0)))
+            .sorted(Comparator.comparingDouble(row -> -Math.abs(number(row, 0))))
             .limit(most)
             .toList();
   }

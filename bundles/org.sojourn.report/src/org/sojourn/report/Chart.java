@@ -32,13 +32,22 @@ public interface Chart {
         || !grid.isNumeric(0) && table.layout() != Table.Layout.BY_TIME) {
       return Optional.empty();
     }
-    if (!grid.isNumeric(0)) {
-      return Optional.of(new StepChart(table.title(), grid));
-    }
     return Optional.of(
-        table.layout() == Table.Layout.BY_TIME
-            ? LineChart.of(table.title(), grid)
-            : new BarChart(table.title(), grid));
+        switch (paint) {
+          case TRACK -> new TrackChart(table);
+          case MAP -> new HeatMap(table.title(), grid);
+          case HISTOGRAM -> new Histogram(table.title(), grid);
+          default -> plain(table, grid);
+        });
+  }
+
+  private static Chart plain(Table table, Grid grid) {
+    if (!grid.isNumeric(0)) {
+      return new StepChart(table.title(), grid);
+    }
+    return table.layout() == Table.Layout.BY_TIME
+        ? LineChart.of(table.title(), grid)
+        : new BarChart(table.title(), grid);
   }
 
   /** The density of a law with its mean marked, and its point masses as stems. */

@@ -14,11 +14,14 @@ import org.sojourn.math.Digits;
 
 /** The result rows, at full precision. */
 final class CsvReport {
+  static final List<String> HEADER =
+      List.of("scenario", "measure", "subject", "time", "value", "lower", "upper");
+
   private CsvReport() {}
 
   static void write(Result result, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    csv.writeRecord("scenario", "measure", "subject", "time", "value", "lower", "upper");
+    csv.writeRecord(HEADER);
     result
         .entries()
         .forEach(

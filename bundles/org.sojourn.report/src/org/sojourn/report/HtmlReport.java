@@ -1,109 +1,206 @@
 package org.sojourn.report;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.sojourn.core.Finding;
+import java.util.stream.Collectors;
+import org.sojourn.core.Names;
 import org.sojourn.core.Sojourn;
-import org.sojourn.core.io.SafeXml;
-import org.sojourn.core.result.Grid;
+import org.sojourn.core.Studies;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
+import org.sojourn.core.result.Value;
+import org.sojourn.diagram.AutoLayout;
+import org.sojourn.diagram.Diagram;
+import org.sojourn.diagram.Overlay;
+import org.sojourn.math.Digits;
+import org.sojourn.math.Progress;
+import org.sojourn.model.ChoiceDecision;
+import org.sojourn.model.Decision;
+import org.sojourn.model.Model;
+import org.sojourn.model.TimeUnit;
+import org.sojourn.model.edit.Labels;
 
-/** The warnings, tables and charts as one page, which loads nothing and runs nothing. */
+/**
+ * A result as one page, which loads nothing and runs nothing: the advice first, and last how to get
+ * it again.
+ */
 final class HtmlReport {
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <style>
-      body { font: 15px/1.45 system-ui, sans-serif; color: #1c2733; max-width: 64em; margin: 2em auto; padding: 0 1em }
-      h2 { font-size: 1.1em; margin: 2em 0 .5em }
-      table { border-collapse: collapse; border-block: 2px solid; font-variant-numeric: tabular-nums }
-      th, td { padding: .2em .8em; text-align: left }
-      thead { border-bottom: 1px solid }
-      .number { text-align: right; white-space: nowrap }
-      .note, footer { color: #55616e; font-size: .9em; margin: .4em 0 }
-      .finding { border-left: 4px solid #c77700; background: #fff7e8; padding: .4em .8em }
-      footer { margin-top: 3em }
-      svg { display: block; max-width: 100%; height: auto; margin: 1em 0 }
-      </style>
-      """;
+  private static final int MOST_DRAWN = 600;
 
-  private static final int CHART_WIDTH = 640;
-  private static final int CHART_HEIGHT = 320;
+  private final Result result;
+  private final Optional<Provenance> source;
+  private final Html page;
 
-  private HtmlReport() {}
-
-  static void write(Result result, Writer out) throws IOException {
-    out.write(
-        HEAD + tag("title", "", result.title()) + "\n" + tag("h1", "", result.title()) + "\n");
-    for (Finding finding : result.findings()) {
-      out.write(
-          tag("p", "finding", (finding.isError() ? "Error: " : "Warning: ") + finding.message())
-              + "\n");
-    }
-    for (Table table : result.tables()) {
-      out.write(tag("h2", "", table.title()) + "\n");
-      if (!table.entries().isEmpty()) {
-        write(Grid.of(table), out);
-      }
-      Optional<Chart> chart = Chart.of(table);
-      if (chart.isPresent()) {
-        ByteArrayOutputStream svg = new ByteArrayOutputStream();
-        chart
-            .get()
-            .draw(
-                CHART_WIDTH,
-                table.layout() == Table.Layout.BY_TIME
-                    ? CHART_HEIGHT
-                    : Math.min(CHART_HEIGHT, 70 + 30 * Grid.of(table).rows().size()))
-            .writeSvg(svg);
-        out.write(svg.toString(StandardCharsets.UTF_8).replaceFirst("<\\?xml.*\n", ""));
-      }
-      for (String note : table.notes()) {
-        out.write(tag("p", "note", note) + "\n");
-      }
-    }
-    out.write(tag("footer", "", "Sojourn " + Sojourn.VERSION) + "\n</html>\n");
+  private HtmlReport(Result result, Optional<Provenance> source, Html page) {
+    this.result = result;
+    this.source = source;
+    this.page = page;
   }
 
-  private static void write(Grid grid, Writer out) throws IOException {
-    boolean described = grid.isDescribed();
-    List<String> styles =
-        IntStream.range(0, grid.columns().size())
-            .mapToObj(column -> grid.isNumeric(column) ? "number" : "")
+  static void write(Result result, Optional<Provenance> source, Writer out) throws IOException {
+    Html page = new Html(result.title());
+    new HtmlReport(result, source, page).fill();
+    out.write(page.finish());
+  }
+
+  private void fill() {
+    page.add("h1", "", result.title());
+    source
+        .map(from -> from.study().getDescription())
+        .ifPresent(text -> page.add("p", "lead", text));
+    List<Table> headline =
+        result.tables().stream()
+            .filter(table -> isDecision(table) || table.title().equals("Measures"))
             .toList();
-    out.write("<table>\n<thead><tr>" + tag("th", "", grid.heading()));
-    for (int i = 0; i < styles.size(); i++) {
-      out.write(tag("th", styles.get(i), grid.columns().get(i).label()));
+    headline.stream().filter(HtmlReport::isDecision).forEach(this::advice);
+    headline.stream()
+        .filter(table -> !isDecision(table))
+        .forEach(
+            table ->
+                page.table(
+                    "h2",
+                    new Table(
+                        table.title(), table.layout(), table.heading(), table.entries(), List.of()),
+                    false));
+    boolean overview = !headline.isEmpty();
+    List<Table> others =
+        result.tables().stream().filter(table -> !headline.contains(table)).toList();
+    if (overview) {
+      source.ifPresent(this::study);
     }
-    out.write((described ? "<th>Description</th>" : "") + "</tr></thead>\n");
-    for (Grid.Row row : grid.rows()) {
-      out.write("<tr>" + tag("td", "", row.label()));
-      for (int i = 0; i < styles.size(); i++) {
-        out.write(tag("td", styles.get(i), row.display(i)));
-      }
-      out.write((described ? tag("td", "", row.description()) : "") + "</tr>\n");
+    if (!result.findings().isEmpty()) {
+      page.add("h2", "", "Warnings");
+      result
+          .findings()
+          .forEach(
+              finding ->
+                  page.add(
+                      "p", "finding", (finding.isError() ? "Error: " : "") + finding.message()));
     }
-    out.write("</table>\n");
+    if (overview && !others.isEmpty()) {
+      page.add("h2", "", "Results");
+    }
+    others.forEach(table -> page.table(overview ? "h3" : "h2", table, true));
+    if (!overview) {
+      source.ifPresent(this::study);
+    }
+    methods(headline);
   }
 
-  private static String tag(String name, String style, String text) {
-    return "<"
-        + name
-        + (style.isEmpty() ? "" : " class=\"" + style + "\"")
-        + ">"
-        + SafeXml.escape(text)
-        + "</"
-        + name
-        + ">";
+  private static boolean isDecision(Table table) {
+    return !table.entries().isEmpty()
+        && table.entries().get(0).quantity().id().equals("decision")
+        && table.entries().get(0).value() instanceof Value.Word;
+  }
+
+  private void advice(Table table) {
+    Subject decision = table.entries().get(0).subject();
+    page.add("h2", "", "Advice on " + decision.name());
+    if (!decision.description().isEmpty()) {
+      page.add("p", "", decision.description());
+    }
+    String measure =
+        decision.elements().stream()
+            .filter(Decision.class::isInstance)
+            .map(
+                each ->
+                    ((Decision) each).getMeasure().getName()
+                        + (each instanceof ChoiceDecision ? " with the fixed cost" : ""))
+            .findFirst()
+            .orElse("The value");
+    page.open("div", "cards");
+    table.entries().stream()
+        .collect(Collectors.groupingBy(Entry::scenario, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (scenario, entries) -> {
+              page.open("div", "card");
+              page.add("p", "note", scenario);
+              page.add("p", "advice", entries.get(0).value().display());
+              page.add("p", "", measure + " is " + amount(entries.get(1)) + ".");
+              if (entries.size() > 3) {
+                page.add(
+                    "p",
+                    "note",
+                    "The margin to “"
+                        + entries.get(3).value().display()
+                        + "” is "
+                        + amount(entries.get(2))
+                        + ".");
+              }
+              page.close("div");
+            });
+    page.close("div");
+  }
+
+  private static String amount(Entry entry) {
+    return (Digits.trimmed(((Value.Numeric) entry.value()).number(), 4)
+            + " "
+            + entry.quantity().unit())
+        .strip();
+  }
+
+  private void study(Provenance from) {
+    Overlay overlay = Overlay.of(result);
+    for (Model model : from.selection().models(from.study())) {
+      page.add("h2", "", Labels.capitalised(Names.kind(model.eClass())) + ": " + Names.of(model));
+      if (Studies.nodes(model).size() + Studies.arcs(model).size() > MOST_DRAWN) {
+        page.add(
+            "p",
+            "note",
+            "It has "
+                + Studies.nodes(model).size()
+                + " nodes and "
+                + Studies.arcs(model).size()
+                + " arcs, too many to draw on a page.");
+      } else {
+        page.picture(
+            new Diagram(model, AutoLayout.complete(model, Progress.NONE), overlay).picture());
+      }
+    }
+    List<Table> inputs = Inputs.of(from);
+    if (!inputs.isEmpty()) {
+      page.add("h2", "", "Inputs");
+      if (from.study().getTimeUnit() != TimeUnit.UNSPECIFIED) {
+        page.add("p", "note", "Times are in " + from.study().getTimeUnit().getLiteral() + "s.");
+      }
+      inputs.forEach(table -> page.table("h3", table, false));
+    }
+  }
+
+  private void methods(List<Table> headline) {
+    page.add("h2", "", "Methods");
+    headline.stream()
+        .filter(table -> !isDecision(table))
+        .flatMap(table -> table.notes().stream())
+        .forEach(note -> page.add("p", "method", note));
+    page.add(
+        "p",
+        "method",
+        "The method of any other table stands under it. Numbers show up to "
+            + Value.DIGITS
+            + " digits, and none that their numerical error reaches."
+            + " An interval in brackets is a confidence interval. None of this covers errors in the model or its inputs.");
+    page.add("h2", "", "To reproduce this");
+    page.add(
+        "p",
+        "",
+        "Sojourn "
+            + Sojourn.VERSION
+            + source
+                .filter(from -> from.analysis().options().contains(Options.SEED))
+                .map(
+                    from ->
+                        ", with seed "
+                            + from.arguments().get(Options.SEED)
+                            + " for whatever is drawn at random")
+                .orElse("")
+            + ".");
+    source.ifPresent(from -> page.add("pre", "", from.command()));
   }
 }

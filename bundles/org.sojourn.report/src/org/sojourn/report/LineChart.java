@@ -2,6 +2,7 @@ package org.sojourn.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -23,8 +24,16 @@ import org.sojourn.model.edit.Labels;
  *
  * @param stems points drawn as upright lines with a head
  * @param mark a time to draw a line at, or NaN
+ * @param swept whether it is over a parameter, whose axes need not start at 0 and may be
+ *     logarithmic
  */
-record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec> stems, double mark)
+record LineChart(
+    String title,
+    String timeHeading,
+    List<Curve> curves,
+    List<Vec> stems,
+    double mark,
+    boolean swept)
     implements Chart {
   private static final int MOST_CURVES = 10;
   private static final int SAMPLES = 240;
@@ -81,7 +90,8 @@ record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec>
                 : ""),
         shown,
         List.of(),
-        Double.NaN);
+        Double.NaN,
+        grid.rows().get(0).first().quantity().paint() == Quantity.Paint.CURVE);
   }
 
   /** Each point is the mean density over its step, which stays finite at a pole. */
@@ -125,7 +135,8 @@ record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec>
             .heading(),
         List.of(new Curve("", density)),
         stems,
-        law.mean() <= end ? law.mean() : Double.NaN);
+        law.mean() <= end ? law.mean() : Double.NaN,
+        false);
   }
 
   @Override
@@ -138,34 +149,17 @@ record LineChart(String title, String timeHeading, List<Curve> curves, List<Vec>
     List<Vec> points =
         Stream.concat(curves.stream().flatMap(curve -> curve.points.stream()), stems.stream())
             .toList();
-    Axis across = Axis.linear(points.stream().mapToDouble(Vec::x).summaryStatistics());
+    DoubleSummaryStatistics across = points.stream().mapToDouble(Vec::x).summaryStatistics();
+    DoubleSummaryStatistics heights =
+        points.stream().mapToDouble(point -> 1.05 * point.y()).summaryStatistics();
     Axis up =
-        Axis.linear(points.stream().mapToDouble(point -> 1.05 * point.y()).summaryStatistics());
-    Box plot =
-        new Box(
-            12
-                + up.ticks().stream()
-                    .mapToDouble(tick -> Face.SMALL.width(Axis.label(tick)))
-                    .max()
-                    .orElse(0),
-            top,
-            width - 22,
-            height - 36);
-    UnaryOperator<Vec> place =
-        point ->
-            new Vec(
-                plot.left() + across.share(point.x()) * plot.width(),
-                plot.bottom() - up.share(point.y()) * plot.height());
-    for (double tick : up.ticks()) {
-      Vec start = place.apply(new Vec(across.low(), tick));
-      shapes.add(
-          Shape.Outline.line(
-              start, new Vec(plot.right(), start.y()), Shape.Style.stroked(Ink.FAINT, 1)));
-      shapes.add(
-          new Shape.Text(
-              start.minus(new Vec(6, 0)), Shape.Anchor.END, Axis.label(tick), Face.SMALL));
-    }
-    bottomAxis(across, plot, timeHeading, shapes);
+        swept && heights.getMin() > 0 && Axis.spanning(heights).logarithmic()
+            ? Axis.decades(heights)
+            : Axis.linear(heights);
+    Plot plot =
+        Plot.within(width, top, height, swept ? Axis.spanning(across) : Axis.linear(across), up);
+    UnaryOperator<Vec> place = plot::place;
+    plot.addAxes(timeHeading, shapes);
     for (int i = 0; i < curves.size(); i++) {
       shapes.add(
           new Shape.Outline(

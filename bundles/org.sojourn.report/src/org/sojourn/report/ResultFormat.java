@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
 
-/** The formats that a result can be written in, all in UTF-8. */
+/** The formats that a result can be written in. Text is in UTF-8. */
 public enum ResultFormat {
   /** Aligned tables for a reader. */
   TEXT("txt"),
@@ -21,7 +21,9 @@ public enum ResultFormat {
   /** The same rows with their tables, units and warnings. */
   JSON("json"),
   /** One page that needs no other file. */
-  HTML("html");
+  HTML("html"),
+  /** A workbook with a sheet for each table. */
+  XLSX("xlsx");
 
   private final String extension;
 
@@ -43,12 +45,19 @@ public enum ResultFormat {
 
   /** Writes the result, and leaves the stream open. */
   public void write(Result result, OutputStream stream) throws IOException {
+    write(result, Optional.empty(), stream);
+  }
+
+  /** The same, where a page also shows the study and the command. */
+  public void write(Result result, Optional<Provenance> source, OutputStream stream)
+      throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     switch (this) {
       case TEXT -> TextReport.write(result, out);
       case CSV -> CsvReport.write(result, out);
       case JSON -> JsonReport.write(result, out);
-      case HTML -> HtmlReport.write(result, out);
+      case HTML -> HtmlReport.write(result, source, out);
+      case XLSX -> XlsxReport.write(result, stream);
     }
     out.flush();
   }

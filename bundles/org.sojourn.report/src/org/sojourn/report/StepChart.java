@@ -2,9 +2,11 @@ package org.sojourn.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Quantity;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Face;
 import org.sojourn.diagram.shape.Ink;
@@ -32,8 +34,12 @@ record StepChart(String title, Grid grid) implements Chart {
     double left =
         14 + Math.min(0.35 * width, states.stream().mapToDouble(Face.SMALL::width).max().orElse(0));
     Box plot = new Box(left, 8, width - 22, height - 36);
+    DoubleSummaryStatistics times =
+        steps.stream().mapToDouble(row -> row.first().time()).summaryStatistics();
     Axis across =
-        Axis.linear(steps.stream().mapToDouble(row -> row.first().time()).summaryStatistics());
+        steps.get(0).first().quantity().paint() == Quantity.Paint.CURVE
+            ? Axis.spanning(times)
+            : Axis.linear(times);
     double pitch = plot.height() / states.size();
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < states.size(); i += (int) Math.ceil(LEAST_ROW / pitch)) {

@@ -17,6 +17,7 @@ import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Result;
 import org.sojourn.diagram.Overlay;
+import org.sojourn.report.Provenance;
 
 /** The analysis that a user has picked for a study, with its options and its latest result. */
 public final class AnalysisRun {
@@ -33,6 +34,7 @@ public final class AnalysisRun {
   private Analysis analysis = Analysis.withId("analyze").orElseThrow();
   private Optional<String> scenario = Optional.empty();
   private Optional<Result> result = Optional.empty();
+  private Optional<Provenance> source = Optional.empty();
   private Optional<String> failure = Optional.empty();
   private Overlay overlay = Overlay.NONE;
   private boolean stale = true;
@@ -68,6 +70,14 @@ public final class AnalysisRun {
   /** The latest result, which may be {@link #isStale}. */
   public Optional<Result> result() {
     return result;
+  }
+
+  /** What the latest result was asked with, of a study in a file of that name. */
+  public Optional<Provenance> source(String file) {
+    return source.map(
+        from ->
+            new Provenance(
+                file, from.study(), from.analysis(), from.selection(), from.arguments()));
   }
 
   /** Why the latest run gave no result. */
@@ -134,6 +144,7 @@ public final class AnalysisRun {
         progress -> copy.original(Runner.run(picked, copy.study(), selection, arguments, progress)),
         fresh -> {
           result = Optional.of(fresh);
+          source = Optional.of(new Provenance("", session.study(), picked, selection, arguments));
           overlay = Overlay.of(fresh);
           stale = false;
           ended(Optional.empty());

@@ -98,8 +98,7 @@ class NetFormatsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "<place id='p'><hlinitialMarking/></place>|coloured",
-        "<place id='p'><initialMarking><value>Red,1,Blue,1</value></initialMarking></place>|coloured",
+        "<place id='p'><hlinitialMarking/></place>|no structure",
         "<place id='p'/><arc source='p' target='q'/>|no place or transition 'q'",
         "<place id='p'/><place id='p'/>|used twice",
         "<place id='p'/><arc source='p' target='p'><type value='reset'/></arc>|'reset'",

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.sojourn.model.ColourSet;
 import org.sojourn.model.NetArc;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
@@ -71,6 +72,18 @@ final class Nets {
         }
       }
     }
+    return study;
+  }
+
+  /** Gives a net a colour set, and those places its colours. */
+  static Study colour(
+      Study study, String name, String colours, String variables, String... places) {
+    ColourSet set = FACTORY.createColourSet();
+    set.setName(name);
+    set.setColours(colours);
+    set.setVariables(variables);
+    netOf(study).getColourSets().add(set);
+    Arrays.stream(places).forEach(place -> place(netOf(study), place).setColours(set));
     return study;
   }
 

@@ -1,12 +1,17 @@
 package org.sojourn.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Result;
+import org.sojourn.model.Study;
+import org.sojourn.model.StudyFactory;
+import org.sojourn.report.Provenance;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs any analysis. */
@@ -23,12 +28,12 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    declare(spec, analysis.options());
+    declare(spec, analysis.options(), analysis.needsStudy());
   }
 
   /** Declares a command that reads a study and writes a result. */
-  static void declare(CommandSpec spec, List<Option<?>> options) {
-    Invocation.declareFile(spec, "FILE", "A study, a transition table or a net.", true);
+  static void declare(CommandSpec spec, List<Option<?>> options, boolean needsFile) {
+    Invocation.declareFile(spec, "FILE", "A study, a transition table or a net.", needsFile);
     Invocation.declare(spec, options);
     Invocation.declareSelection(spec);
     Invocation.declareOutput(spec, "Write there, in the format of its extension.");
@@ -37,16 +42,23 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    Consumer<Result> printer = invocation.printer(invocation.output());
+    BiConsumer<Result, Optional<Provenance>> printer = invocation.reporter(invocation.output());
     Selection selection = invocation.selection();
     invocation.arguments().check(analysis);
-    printer.accept(
+    Study study =
+        invocation.file(0).isPresent() ? invocation.study() : StudyFactory.eINSTANCE.createStudy();
+    Result result =
         Runner.run(
-            analysis,
-            invocation.study(),
-            selection,
-            invocation.arguments(),
-            invocation.terminal().progress()));
+            analysis, study, selection, invocation.arguments(), invocation.terminal().progress());
+    printer.accept(
+        result,
+        Optional.of(
+            new Provenance(
+                invocation.file(0).map(Path::getFileName).map(Path::toString).orElse(""),
+                study,
+                analysis,
+                selection,
+                invocation.arguments())));
     return 0;
   }
 }

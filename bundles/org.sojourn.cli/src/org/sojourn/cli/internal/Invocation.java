@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.sojourn.core.Finding;
@@ -31,6 +32,7 @@ import org.sojourn.core.io.Source;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
 import org.sojourn.model.Study;
+import org.sojourn.report.Provenance;
 import org.sojourn.report.ResultFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -172,6 +174,12 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
 
   /** Refuses a wrong destination now, and returns what reports the findings and writes a result. */
   Consumer<Result> printer(Optional<Path> file) {
+    BiConsumer<Result, Optional<Provenance>> reporter = reporter(file);
+    return result -> reporter.accept(result, Optional.empty());
+  }
+
+  /** The same for a result that may say where it comes from. */
+  BiConsumer<Result, Optional<Provenance>> reporter(Optional<Path> file) {
     Optional<ResultFormat> asked =
         arguments().find(FORMAT).map(name -> ResultFormat.valueOf(name.toUpperCase(Locale.ROOT)));
     file.ifPresent(this::protectInput);
@@ -187,13 +195,16 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
                     new UsageException(
                         "-o: the extension of "
                             + file.get()
-                            + " names no format. End it in .txt, .csv, .json or .html, or give --format."));
-    return bare -> {
+                            + " names no format. End it in .txt, .csv, .json, .html or .xlsx, or give --format."));
+    if (format == ResultFormat.XLSX && file.isEmpty()) {
+      throw new UsageException("--format xlsx needs a file. Name it with -o.");
+    }
+    return (bare, provenance) -> {
       bare.findings().forEach(warnings);
       Result result = new Result(bare.title(), bare.tables(), warnings.list());
       file.ifPresentOrElse(
-          path -> AtomicFile.write(path, out -> format.write(result, out)),
-          () -> terminal.print(out -> format.write(result, out)));
+          path -> AtomicFile.write(path, out -> format.write(result, provenance, out)),
+          () -> terminal.print(out -> format.write(result, provenance, out)));
       terminal.report(result.findings());
     };
   }

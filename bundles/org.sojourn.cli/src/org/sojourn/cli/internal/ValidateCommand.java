@@ -32,7 +32,7 @@ final class ValidateCommand implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    AnalysisCommand.declare(spec, List.of());
+    AnalysisCommand.declare(spec, List.of(), true);
   }
 
   @Override

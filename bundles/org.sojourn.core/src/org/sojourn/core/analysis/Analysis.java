@@ -18,6 +18,16 @@ public interface Analysis extends Operation {
     return true;
   }
 
+  /** Whether the command needs a file. If not, it may be given an empty study. */
+  default boolean needsStudy() {
+    return true;
+  }
+
+  /** The part of the study to run on, where the arguments decide that. */
+  default Selection narrow(Study study, Selection asked, Arguments arguments) {
+    return asked;
+  }
+
   /** Why it does not apply to the model, as a clause such as "it needs a net"; else nothing. */
   default Optional<String> refusal(Model model) {
     return Optional.empty();

@@ -28,6 +28,15 @@ public record Option<T>(
   /** The hint of an option that names a column of the data, for which a form offers the columns. */
   public static final String COLUMN = "COLUMN";
 
+  /** The hint of an option that names a measure, for which a form offers the study's. */
+  public static final String MEASURE = "MEASURE";
+
+  /**
+   * The hint of an option that gives a parameter a range, for which a form offers one around each
+   * value.
+   */
+  public static final String RANGE = "NAME=RANGE";
+
   /** An option that the parser reads. */
   public static <T> Option<T> of(
       String name, String hint, String description, Function<String, T> parser) {

@@ -68,6 +68,13 @@ public final class Options {
       Option.whole("max-markings", "Give up on a net that has more markings.", 1, 500_000_000)
           .orElse("10000000");
 
+  /** The measure that an analysis is about; see {@link Measures}. */
+  public static final Option<String> MEASURE =
+      Option.text(
+          "measure",
+          Option.MEASURE,
+          "A measure of the study, or a formula such as probability(down).");
+
   /** The code page of a table. */
   public static final Option<Charset> ENCODING =
       Option.of(
@@ -105,18 +112,27 @@ public final class Options {
   }
 
   private static double[] times(String text) {
-    double[] times =
-        Arrays.stream(text.split(",", -1))
-            .flatMapToDouble(Options::range)
-            .limit(MOST_TIMES + 1)
-            .toArray();
-    if (times.length > MOST_TIMES) {
-      throw new IllegalArgumentException("it has more than the limit of " + MOST_TIMES + " points");
-    }
-    if (Arrays.stream(times).anyMatch(time -> time < 0)) {
+    double[] times = numbers(text, MOST_TIMES);
+    if (times[0] < 0) {
       throw new IllegalArgumentException("a time cannot be negative");
     }
-    return Arrays.stream(times).sorted().distinct().toArray();
+    return times;
+  }
+
+  /**
+   * Reads at most so many numbers, written as {@link #TIMES} are, and sorts them; for use in a
+   * parser.
+   */
+  public static double[] numbers(String text, int most) {
+    double[] numbers =
+        Arrays.stream(text.split(",", -1))
+            .flatMapToDouble(Options::range)
+            .limit(most + 1L)
+            .toArray();
+    if (numbers.length > most) {
+      throw new IllegalArgumentException("it has more than the limit of " + most + " points");
+    }
+    return Arrays.stream(numbers).sorted().distinct().toArray();
   }
 
   /** Steps in decimal, so that 0:1:0.1 holds 0.3 and ends at 1. */

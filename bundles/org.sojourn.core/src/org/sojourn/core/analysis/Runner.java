@@ -36,8 +36,9 @@ public final class Runner {
    * @throws UsageException if the selection or an argument is wrong
    */
   public static Result run(
-      Analysis analysis, Study study, Selection selection, Arguments arguments, Progress progress) {
+      Analysis analysis, Study study, Selection asked, Arguments arguments, Progress progress) {
     arguments.check(analysis);
+    Selection selection = analysis.narrow(study, asked, arguments);
     List<Model> models = accepted(analysis, study, selection.models(study));
     arguments.find(Options.FROM).ifPresent(state -> Starts.check(study, state));
     List<Evaluation> evaluations =

@@ -30,6 +30,11 @@ public interface LongTerm {
   /** The relative error of each value; 0 if it is rounding alone. */
   double relativeError();
 
+  /** Whether it is known that nothing happens any more. */
+  default boolean isAtRest() {
+    return false;
+  }
+
   /** What is shown of the model. */
   List<Table> tables(Request request);
 

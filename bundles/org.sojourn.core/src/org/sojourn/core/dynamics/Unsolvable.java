@@ -82,6 +82,7 @@ public final class Unsolvable extends StudyException {
                 .findFirst()
                 .orElseThrow(() -> failure)
                 .value();
+        evaluation.noteSimulated();
         evaluation
             .warnings()
             .warning(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
@@ -30,6 +31,17 @@ public record Advice(
   public record Rival(String text, double margin) {}
 
   private record Band(double from, boolean inclusive, String advice) {}
+
+  /** All the advice that a decision can give, once each. */
+  public static List<String> texts(Decision decision) {
+    return decision instanceof ThresholdDecision rule
+        ? Stream.concat(
+                Stream.of(rule.getOtherwise()),
+                rule.getThresholds().stream().map(Threshold::getAdvice))
+            .distinct()
+            .toList()
+        : Names.all(((ChoiceDecision) decision).getAlternatives());
+  }
 
   /** Makes the decision. */
   public static Advice of(Decision decision, Evaluation evaluation) {

@@ -44,19 +44,28 @@ public final class Evaluation {
   /** The setting that holds the time already spent in the state at the start. */
   public static final String ELAPSED = "elapsed";
 
-  /** The formula in force for a parameter, and the element to blame for it. */
-  private record Definition(Element owner, String formula) {}
+  /**
+   * The formula in force for a parameter, and the element to blame for it; or else a number, which
+   * is NaN if there is none.
+   */
+  private record Definition(Element owner, String formula, double number) {
+    Definition(Element owner, String formula) {
+      this(owner, formula, Double.NaN);
+    }
+  }
 
   private record Key(Class<?> type, EObject owner) {}
 
-  /** What an evaluation shares with those derived from it. */
+  /**
+   * What an evaluation shares with those derived from it, but for the {@link Journal} of one {@link
+   * #withValues}.
+   */
   private record Shared(
       Study study,
       Optional<Scenario> scenario,
       Map<String, Variable> variables,
-      Map<String, Formula> parsed,
-      Findings warnings,
-      Progress progress) {}
+      Reuse reuse,
+      Journal journal) {}
 
   private final Shared shared;
   private final Map<Variable, Definition> overrides;
@@ -82,7 +91,7 @@ public final class Evaluation {
         .forEach(variable -> variables.putIfAbsent(Names.of(variable), variable));
     Evaluation plain =
         new Evaluation(
-            new Shared(study, scenario, variables, new HashMap<>(), new Findings(), progress),
+            new Shared(study, scenario, variables, new Reuse(), new Journal(progress)),
             Map.of(),
             Map.of());
     return scenario.map(plain::with).orElse(plain);
@@ -117,6 +126,21 @@ public final class Evaluation {
     return new Evaluation(shared, changed, settings);
   }
 
+  /**
+   * This evaluation with numbers for some parameters, and with warnings and notes of its own. Each
+   * such one may be used in another thread.
+   */
+  public Evaluation withValues(Map<Parameter, Double> numbers, Progress progress) {
+    Map<Variable, Definition> changed = new HashMap<>(overrides);
+    numbers.forEach(
+        (parameter, number) -> changed.put(parameter, new Definition(parameter, null, number)));
+    return new Evaluation(
+        new Shared(
+            shared.study, shared.scenario, shared.variables, shared.reuse, new Journal(progress)),
+        changed,
+        settings);
+  }
+
   /** This evaluation with a setting, such as {@link #FROM}, that changes how models are read. */
   public Evaluation with(String setting, String value) {
     Map<String, String> changed = new HashMap<>(settings);
@@ -138,12 +162,37 @@ public final class Evaluation {
 
   /** Where long work reports. */
   public Progress progress() {
-    return shared.progress;
+    return shared.journal.progress;
   }
 
   /** The warnings so far, which go with the result. */
   public Findings warnings() {
-    return shared.warnings;
+    return shared.journal.warnings;
+  }
+
+  /** Notes how a measure was worked out, in a sentence. */
+  public void note(String method) {
+    shared.journal.methods.add(method);
+  }
+
+  /** The sentences that have been noted, once each. */
+  public List<String> notes() {
+    return List.copyOf(shared.journal.methods);
+  }
+
+  /** Notes that a measure could only be simulated. */
+  public void noteSimulated() {
+    shared.journal.simulated = true;
+  }
+
+  /** Whether any measure so far was simulated. */
+  public boolean isSimulated() {
+    return shared.journal.simulated;
+  }
+
+  /** What outlasts a change of the parameters. */
+  public Reuse reuse() {
+    return shared.reuse;
   }
 
   /** The value of a setting, if it has one. */
@@ -153,17 +202,32 @@ public final class Evaluation {
 
   /** The value of a parameter or a measure. It may be infinite, as a mean time can be. */
   public double value(Variable variable) {
+    Definition definition = overrides.get(variable);
+    if (definition != null && !Double.isNaN(definition.number)) {
+      return definition.number;
+    }
     if (!values.containsKey(variable)) {
-      Definition definition =
-          overrides.getOrDefault(variable, new Definition(variable, variable.getFormula()));
+      Definition used =
+          definition != null ? definition : new Definition(variable, variable.getFormula());
       evaluating.within(
           variable,
           () ->
               values.put(
-                  variable,
-                  inScope(definition.owner, "formula", definition.formula, Formula::evaluate)));
+                  variable, inScope(used.owner, "formula", used.formula, Formula::evaluate)));
     }
     return values.get(variable);
+  }
+
+  /** The distribution of a parameter, which may use the parameter's own value. */
+  public Law distribution(Parameter parameter) {
+    return timing(parameter, "distribution", parameter.getDistribution())
+        .law()
+        .orElseThrow(
+            () ->
+                new StudyException(
+                    parameter,
+                    "its distribution is a number, not a law",
+                    "Write it like triangular(0.1, 0.2, 0.4)."));
   }
 
   /**
@@ -261,9 +325,9 @@ public final class Evaluation {
 
   /** The formula that is in force for a parameter, or null if it has none. */
   public String formula(Parameter parameter) {
-    return overrides.containsKey(parameter)
-        ? overrides.get(parameter).formula
-        : parameter.getFormula();
+    Definition definition =
+        overrides.getOrDefault(parameter, new Definition(parameter, parameter.getFormula()));
+    return Double.isNaN(definition.number) ? definition.formula : Digits.exact(definition.number);
   }
 
   /** What is made from an element in this evaluation, such as a compiled model, made only once. */
@@ -294,10 +358,7 @@ public final class Evaluation {
     try {
       // Only formulas over variables are read again; a large table's numbers would just fill
       // memory.
-      Formula formula =
-          shared.variables.isEmpty()
-              ? Formula.parse(text)
-              : shared.parsed.computeIfAbsent(text, Formula::parse);
+      Formula formula = shared.variables.isEmpty() ? Formula.parse(text) : shared.reuse.parse(text);
       return reader.apply(formula, new StudyScope(this, owner));
     } catch (FormulaException fault) {
       throw new StudyException(

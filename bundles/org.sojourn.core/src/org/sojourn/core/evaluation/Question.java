@@ -8,6 +8,7 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
+import org.sojourn.math.Digits;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
@@ -44,6 +45,19 @@ public record Question(Evaluation evaluation, Measure measure, Model model, Form
     StudyScope scope = new StudyScope(evaluation, measure);
     scope.check(argument, Set.of());
     return () -> argument.evaluate(scope);
+  }
+
+  /**
+   * Notes what the answer comes from, with its relative error, which is 0 if it is rounding alone.
+   */
+  public void note(String source, double relativeError) {
+    evaluation.note(
+        measure.getName()
+            + ": from "
+            + source
+            + (relativeError == 0
+                ? ", exact but for rounding."
+                : ", to an estimated relative error of " + Digits.above(relativeError) + "."));
   }
 
   /** The name that a formula spells, if it is nothing but a name or a number. */

@@ -20,6 +20,9 @@ public final class FormulaRule implements Rule {
   public void check(Evaluation evaluation, Findings findings) {
     Study study = evaluation.study();
     study.getParameters().forEach(parameter -> findings.attempt(() -> evaluation.value(parameter)));
+    study.getParameters().stream()
+        .filter(parameter -> !Studies.isBlank(parameter.getDistribution()))
+        .forEach(parameter -> checkDistribution(parameter, evaluation, findings));
     study.getMeasures().forEach(measure -> findings.attempt(() -> evaluation.check(measure)));
     study.getScenarios().forEach(scenario -> checkAssignments(scenario, evaluation, findings));
     if (!Studies.isBlank(study.getHorizon())) {
@@ -39,6 +42,19 @@ public final class FormulaRule implements Rule {
                 findings.attempt(() -> evaluation.check(item, "amount", item.getAmount()));
               });
     }
+  }
+
+  /**
+   * Only the analysis of uncertainty needs it, so a value that it does not suit must not stop any
+   * other.
+   */
+  private static void checkDistribution(
+      Parameter parameter, Evaluation evaluation, Findings findings) {
+    Findings own = new Findings();
+    own.attempt(() -> evaluation.distribution(parameter));
+    own.list().stream()
+        .filter(fault -> fault.cause().contains("its distribution"))
+        .forEach(fault -> findings.warning(fault.element(), fault.cause(), fault.mend()));
   }
 
   static void checkAssignments(Variant variant, Evaluation evaluation, Findings findings) {

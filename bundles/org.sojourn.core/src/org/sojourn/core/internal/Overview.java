@@ -1,15 +1,17 @@
 package org.sojourn.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.Measures;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
-import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
@@ -17,6 +19,36 @@ import org.sojourn.model.Study;
 
 /** The study's advice and measures, and what each analysis has to add. */
 public final class Overview implements Analysis {
+
+  private static final Option<List<Analysis>> WITH =
+      Option.of(
+          "with",
+          "ANALYSES",
+          "Add these analyses, as in sensitivity,uncertainty.",
+          Overview::analyses);
+
+  private static List<Analysis> analyses(String text) {
+    List<String> known =
+        Analysis.EXTENSIONS.all().stream()
+            .filter(
+                each ->
+                    !(each instanceof Overview)
+                        && each.options().stream().noneMatch(Option::required))
+            .map(Analysis::id)
+            .toList();
+    return Arrays.stream(text.split(","))
+        .map(String::strip)
+        .distinct()
+        .map(
+            id ->
+                Analysis.withId(id)
+                    .filter(any -> known.contains(id))
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                Names.quote(id) + " is not one of " + String.join(", ", known))))
+        .toList();
+  }
 
   @Override
   public String id() {
@@ -41,7 +73,9 @@ public final class Overview implements Analysis {
         Options.TIMES,
         Options.POINTS,
         Options.MAX_MARKINGS,
-        Options.SEED);
+        Options.SEED,
+        WITH,
+        Options.MEASURE);
   }
 
   @Override
@@ -62,12 +96,12 @@ public final class Overview implements Analysis {
             .map(
                 measure ->
                     Entry.of(
-                        Quantity.of(measure.getName(), measure.getName()).in(measure.getUnit()),
+                        Measures.quantity(measure),
                         Subject.of(measure).called(""),
                         Value.of(evaluation.value(measure))))
             .toList();
     if (!measures.isEmpty()) {
-      tables.add(Table.byQuantity("Measures", measures));
+      tables.add(Table.byQuantity("Measures", measures, evaluation.notes().toArray(String[]::new)));
     }
 
     for (Analysis analysis : Analysis.EXTENSIONS.all()) {
@@ -75,6 +109,15 @@ public final class Overview implements Analysis {
           analysis.isPerModel()
               ? request.eachModel(analysis, analysis::overview)
               : analysis.overview(request));
+    }
+    for (Analysis analysis : request.arguments().find(WITH).orElse(List.of())) {
+      List<Table> more =
+          analysis.isPerModel()
+              ? request.eachModel(analysis, analysis::run)
+              : analysis.run(request);
+      tables.removeIf(
+          table -> more.stream().anyMatch(other -> other.title().equals(table.title())));
+      tables.addAll(more);
     }
     if (tables.isEmpty()) {
       throw new StudyException(

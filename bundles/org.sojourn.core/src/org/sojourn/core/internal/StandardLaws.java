@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.core.evaluation.LawArguments;
 import org.sojourn.core.evaluation.LawFamily;
+import org.sojourn.math.law.Beta;
 import org.sojourn.math.law.CutNormal;
 import org.sojourn.math.law.Deterministic;
 import org.sojourn.math.law.Empirical;
@@ -75,6 +76,13 @@ public abstract class StandardLaws implements LawFamily {
           given -> new Weibull(given.number("shape"), given.number("scale")),
           "shape",
           "scale");
+    }
+  }
+
+  /** See {@link Beta}. */
+  public static final class BetaFamily extends StandardLaws {
+    public BetaFamily() {
+      super("beta(a=2, b=8)", given -> new Beta(given.number("a"), given.number("b")), "a", "b");
     }
   }
 

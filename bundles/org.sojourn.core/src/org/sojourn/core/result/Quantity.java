@@ -26,7 +26,20 @@ public record Quantity(String id, String title, String unit, Paint paint) {
      */
     GRAPH,
     /** Not at all, and in no chart either: it is one column of a matrix. */
-    MATRIX
+    MATRIX,
+    /** In a chart of bars to both sides, the longest first. */
+    TORNADO,
+    /** As a curve over a parameter, which takes the place of time. */
+    CURVE,
+    /** As a heat map over a parameter and the subjects. */
+    MAP,
+    /** As the middles of bins, whose shares are the next quantity. */
+    HISTOGRAM,
+    /**
+     * On a plot of the sea: {@code east} and {@code north} of each ship, and any {@code ring}
+     * around the first.
+     */
+    TRACK
   }
 
   /** A quantity without a unit that is not painted. */

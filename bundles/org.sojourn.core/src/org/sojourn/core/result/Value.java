@@ -55,7 +55,22 @@ public sealed interface Value {
       if (wide && !statistical) {
         return trusted();
       }
-      return digits(number) + (wide ? " [" + digits(lower) + ", " + digits(upper) + "]" : "");
+      if (!wide) {
+        return digits(number, DIGITS);
+      }
+      // Enough digits to give the width of the interval two.
+      double size = Math.max(Math.abs(lower), Math.abs(upper));
+      int shown =
+          Double.isFinite(size)
+              ? (int)
+                  Math.max(3, Math.min(DIGITS, Math.ceil(Math.log10(size / (upper - lower))) + 2))
+              : DIGITS;
+      return digits(number, shown)
+          + " ["
+          + digits(lower, shown)
+          + ", "
+          + digits(upper, shown)
+          + "]";
     }
 
     /** The digits whose last is worth no less than the error, or a bound if there are none. */
@@ -71,13 +86,13 @@ public sealed interface Value {
           : (lower < 0 ? "± " : "< ") + Digits.above(Math.max(upper, -lower));
     }
 
-    private static String digits(double number) {
+    private static String digits(double number, int count) {
       if (Double.isInfinite(number)) {
         return number > 0 ? "∞" : "-∞";
       }
       return number == Math.rint(number) && Math.abs(number) < 1e12
           ? Digits.exact(number)
-          : Digits.significant(number, DIGITS);
+          : Digits.significant(number, count);
     }
   }
 

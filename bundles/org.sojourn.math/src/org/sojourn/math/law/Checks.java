@@ -1,5 +1,6 @@
 package org.sojourn.math.law;
 
+import java.util.function.Supplier;
 import org.sojourn.math.Digits;
 
 /** Checks of a law's parameters, worded for the user who typed them. */
@@ -9,17 +10,17 @@ final class Checks {
   static void positive(String name, double value) {
     require(
         value > 0 && Double.isFinite(value),
-        name + " must be above 0, but is " + Digits.plain(value));
+        () -> name + " must be above 0, but is " + Digits.plain(value));
   }
 
   static void notNegative(String name, double value) {
     require(
         value >= 0 && Double.isFinite(value),
-        name + " must be 0 or more, but is " + Digits.plain(value));
+        () -> name + " must be 0 or more, but is " + Digits.plain(value));
   }
 
   static void finite(String name, double value) {
-    require(Double.isFinite(value), name + " must be a finite number");
+    require(Double.isFinite(value), () -> name + " must be a finite number");
   }
 
   static void range(double min, double max) {
@@ -27,12 +28,16 @@ final class Checks {
     finite("max", max);
     require(
         max > min,
-        "max must be above min, but " + Digits.plain(max) + " is not above " + Digits.plain(min));
+        () ->
+            "max must be above min, but "
+                + Digits.plain(max)
+                + " is not above "
+                + Digits.plain(min));
   }
 
-  static void require(boolean holds, String otherwise) {
+  static void require(boolean holds, Supplier<String> otherwise) {
     if (!holds) {
-      throw new IllegalArgumentException(otherwise);
+      throw new IllegalArgumentException(otherwise.get());
     }
   }
 }

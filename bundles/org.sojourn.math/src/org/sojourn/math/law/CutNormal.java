@@ -8,7 +8,7 @@ public record CutNormal(double centre, double sd) implements Law {
     Checks.finite("mean", centre);
     Checks.positive("sd", sd);
     Checks.require(
-        centre > -8 * sd, "mean lies so far below 0 that next to nothing is left above it");
+        centre > -8 * sd, () -> "mean lies so far below 0 that next to nothing is left above it");
   }
 
   @Override

@@ -10,7 +10,7 @@ public final class Empirical implements Law {
   private final double[] sorted;
 
   public Empirical(double... observations) {
-    Checks.require(observations.length > 0, "it needs at least one observed time");
+    Checks.require(observations.length > 0, () -> "it needs at least one observed time");
     for (double time : observations) {
       Checks.notNegative("each time", time);
     }

@@ -19,7 +19,7 @@ public record Gamma(double shape, double scale) implements Law {
   public static Gamma erlang(double stages, double rate) {
     Checks.require(
         stages >= 1 && stages == Math.rint(stages),
-        "stages must be a whole number from 1, but is " + Digits.plain(stages));
+        () -> "stages must be a whole number from 1, but is " + Digits.plain(stages));
     Checks.positive("rate", rate);
     return new Gamma(stages, 1 / rate);
   }

@@ -21,7 +21,7 @@ public record Mixture(List<Part> parts) implements Law {
     double total = parts.stream().mapToDouble(Part::weight).sum();
     Checks.require(
         Math.abs(total - 1) <= 1e-9,
-        "the weights must add up to 1, but add up to " + Digits.plain(total));
+        () -> "the weights must add up to 1, but add up to " + Digits.plain(total));
     parts =
         parts.stream()
             .filter(part -> part.weight > 0)

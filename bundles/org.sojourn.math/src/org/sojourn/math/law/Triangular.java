@@ -8,7 +8,8 @@ public record Triangular(double min, double mode, double max) implements Law {
   public Triangular {
     Checks.range(min, max);
     Checks.require(
-        mode >= min && mode <= max, "mode must lie from min to max, but is " + Digits.plain(mode));
+        mode >= min && mode <= max,
+        () -> "mode must lie from min to max, but is " + Digits.plain(mode));
   }
 
   @Override

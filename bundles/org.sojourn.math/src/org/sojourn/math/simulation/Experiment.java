@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.sojourn.math.Parallel;
 import org.sojourn.math.Progress;
 
@@ -129,26 +128,16 @@ public final class Experiment {
    */
   public Function<Statistic, Interval> estimator(double confidence) {
     List<Lane> used = lanes.stream().filter(lane -> lane.runs > 0).toList();
-    int count = used.size();
+
     double runs = runs();
-    double student =
-        count < 2
-            ? Double.NaN
-            : TDistribution.of(count - 1).inverseSurvivalProbability((1 - confidence) / 2);
+
     return statistic -> {
       double value = statistic.of(this::total, runs);
       double[] partial =
           used.stream()
               .mapToDouble(lane -> statistic.of(i -> totals[i] - lane.sums[i], runs - lane.runs))
               .toArray();
-      double mean = Arrays.stream(partial).average().orElseThrow();
-      double half =
-          student
-              * Math.sqrt(
-                  Arrays.stream(partial).map(each -> (each - mean) * (each - mean)).sum()
-                      * (count - 1)
-                      / count);
-      return new Interval(value, value - half, value + half);
+      return Interval.jackknife(value, partial, confidence);
     };
   }
 }

@@ -1,9 +1,17 @@
 package org.sojourn.math.simulation;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** An estimate with its confidence interval, whose ends are NaN if the data give none. */
 public record Interval(double value, double lower, double upper) {
+  /** By degrees of freedom and level, as each takes a search. */
+  private static final Map<List<Double>, Double> STUDENT = new ConcurrentHashMap<>();
+
   /** Wilson's interval for a share, which stays sound when the count is 0 or all. */
   public static Interval proportion(double count, double trials, double confidence) {
     double z = normalReach(confidence);
@@ -11,6 +19,29 @@ public record Interval(double value, double lower, double upper) {
     double half = z * Math.sqrt(count * (trials - count) / trials + z * z / 4) / (trials + z * z);
     return new Interval(
         count / trials, count == 0 ? 0 : centre - half, count == trials ? 1 : centre + half);
+  }
+
+  /**
+   * Student's interval around an estimate, from its values with each group of the data left out in
+   * turn.
+   */
+  public static Interval jackknife(double value, double[] partial, double confidence) {
+    int count = partial.length;
+    double student =
+        count < 2
+            ? Double.NaN
+            : STUDENT.computeIfAbsent(
+                List.of(count - 1.0, confidence),
+                key ->
+                    TDistribution.of(count - 1).inverseSurvivalProbability((1 - confidence) / 2));
+    double mean = Arrays.stream(partial).average().orElseThrow();
+    double half =
+        student
+            * Math.sqrt(
+                Arrays.stream(partial).map(each -> (each - mean) * (each - mean)).sum()
+                    * (count - 1)
+                    / count);
+    return new Interval(value, value - half, value + half);
   }
 
   /** How many standard deviations a normal interval reaches from its centre. */

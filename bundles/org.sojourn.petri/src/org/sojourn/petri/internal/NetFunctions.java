@@ -1,5 +1,6 @@
 package org.sojourn.petri.internal;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
@@ -34,13 +35,28 @@ public abstract class NetFunctions implements ModelFunction {
 
     @Override
     public DoubleSupplier bind(Question question) {
-      Node node = question.element("place or transition", Studies.nodes(question.model()));
+      Node node =
+          question
+              .evaluation()
+              .reuse()
+              .get(
+                  Node.class,
+                  question.model(),
+                  question.call(),
+                  List.of(),
+                  () -> question.element("place or transition", Studies.nodes(question.model())));
       if (node instanceof Transition && !Flow.takesPart(node)) {
         throw new FormulaException(
             Names.describe(node) + " has no probability, and so takes no part",
             "Make it probabilistic.");
       }
-      return () -> Propagation.of(question.evaluation(), (PetriNet) question.model()).value(node);
+      return () -> {
+        question
+            .evaluation()
+            .note(
+                "Probabilities are propagated through the net by sums and products, exact but for rounding.");
+        return Propagation.of(question.evaluation(), (PetriNet) question.model()).value(node);
+      };
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.dynamics.Condition;
@@ -23,11 +24,16 @@ import org.sojourn.core.formula.FormulaException;
 import org.sojourn.math.Digits;
 import org.sojourn.math.time.Bounded;
 import org.sojourn.math.time.Moment;
+import org.sojourn.math.time.Transient;
 import org.sojourn.model.Reward;
 
 /** The arguments of a function of time: a condition, and then named times and what to avoid. */
 final class Asking {
   private static final String AVOID = "avoid";
+
+  /** Smaller errors are noted as this, so that scenarios share one note. */
+  private static final double LEAST_NOTED = 1e-8;
+
   private final Question question;
   private final Motion motion;
   private final Map<String, Formula> named = new HashMap<>();
@@ -69,7 +75,9 @@ final class Asking {
   }
 
   LongTerm longTerm() {
-    return motion.longTerm(question.evaluation());
+    LongTerm limit = motion.longTerm(question.evaluation());
+    question.note("the long-run distribution", limit.relativeError());
+    return limit;
   }
 
   Course course() {
@@ -157,10 +165,11 @@ final class Asking {
     Supplier<Arrival> arrival = arrival();
     DoubleSupplier time = time(label);
     return () ->
-        arrival
-            .get()
-            .curves(new double[] {time.getAsDouble()}, Arguments.NONE.get(Options.TOLERANCE))
-            .readings()
+        noted(
+                arrival
+                    .get()
+                    .curves(
+                        new double[] {time.getAsDouble()}, Arguments.NONE.get(Options.TOLERANCE)))
             .get(0);
   }
 
@@ -192,14 +201,37 @@ final class Asking {
 
   private List<Bounded> read(Function<Course, Function<Moment, Bounded>> reader, double... times) {
     Course course = course();
-    return course
-        .follow(
+    return noted(
+        course.follow(
             question.model(),
             course.jumps(),
             times,
             Arguments.NONE.get(Options.TOLERANCE),
             reader.apply(course),
-            question.evaluation().progress())
-        .readings();
+            question.evaluation().progress()));
+  }
+
+  private <T> List<T> noted(Transient.Solution<T> solution) {
+    question
+        .evaluation()
+        .note(
+            question.measure().getName()
+                + ": by "
+                + solution.method()
+                + ", with an error of at most "
+                + Digits.above(Math.max(LEAST_NOTED, solution.error()))
+                + " in any probability.");
+    return solution.readings();
+  }
+
+  /** The work that reads the whole passage. */
+  DoubleSupplier ofPassage(ToDoubleFunction<Arrival> reader) {
+    Supplier<Arrival> work = arrival();
+    return () -> {
+      Arrival arrival = work.get();
+      double value = reader.applyAsDouble(arrival);
+      question.note("the first-passage equations", arrival.passage().relativeError());
+      return value;
+    };
   }
 }

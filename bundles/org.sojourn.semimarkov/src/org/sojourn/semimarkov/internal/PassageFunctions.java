@@ -15,8 +15,7 @@ public final class PassageFunctions {
   private static DoubleSupplier ofWhole(
       Question question, String quantity, ToDoubleFunction<Arrival> reader) {
     Asking asking = new Asking(question, "avoid");
-    Supplier<Arrival> arrival = asking.arrival();
-    return asking.orSimulatedPassage(() -> reader.applyAsDouble(arrival.get()), quantity, "");
+    return asking.orSimulatedPassage(asking.ofPassage(reader), quantity, "");
   }
 
   /** See its usage. */
@@ -33,9 +32,8 @@ public final class PassageFunctions {
         Supplier<Arrival.Point> point = asking.passageAt("by");
         return asking.orSimulatedPassage(() -> point.get().reached().value(), "reached-by", "by");
       }
-      Supplier<Arrival> arrival = asking.arrival();
       return asking.orSimulatedPassage(
-          () -> arrival.get().passage().probability(), "reach-probability", "");
+          asking.ofPassage(arrival -> arrival.passage().probability()), "reach-probability", "");
     }
   }
 

@@ -44,13 +44,30 @@ public final class SteadyState implements TimeAnalysis {
   @Override
   public List<Table> overview(Request request) {
     return request.model(Model.class) instanceof PetriNet
-        ? request.glance("no limit", SteadyState::solve)
+        ? request.glance("no limit", SteadyState::ofNet)
         : run(request);
   }
 
   @Override
   public List<Table> run(Request request) {
     return Unsolvable.orSimulated(request, () -> solve(request), () -> new Simulate().run(request));
+  }
+
+  /**
+   * A study that asks its own questions is not told that the net comes to rest, or cannot be
+   * solved.
+   */
+  private static List<Table> ofNet(Request request) {
+    if (request.evaluation().study().getMeasures().isEmpty()) {
+      return solve(request);
+    }
+    try {
+      return TimeAnalysis.motion(request).longTerm(request.evaluation()).isAtRest()
+          ? List.of()
+          : solve(request);
+    } catch (Unsolvable simulated) {
+      return List.of();
+    }
   }
 
   private static List<Table> solve(Request request) {

@@ -44,6 +44,10 @@ final class Compilation {
   private final Map<Node, Integer> numbers = new HashMap<>();
   private final Map<String, Integer> byName = new HashMap<>();
   private final Map<String, Term> tokens = new LinkedHashMap<>();
+
+  /** All that the markings and edges follow from, beyond the text of the net. */
+  private final List<Double> shape = new ArrayList<>();
+
   private final int[] initial;
   private final int[] capacities;
 
@@ -92,13 +96,15 @@ final class Compilation {
                 faults.attempt(
                     () -> events.add(event(transition, arcs.getOrDefault(transition, List.of())))));
     faults.throwIfAnyError();
-    return new Rules(unfolding, initial, capacities, events, Collections.unmodifiableMap(tokens));
+    return new Rules(
+        unfolding, initial, capacities, events, Collections.unmodifiableMap(tokens), shape);
   }
 
   private void place(Place place) {
     int number = numbers.get(place);
     initial[number] = whole(place, "number of tokens", place.getTokens(), 0).orElse(0);
     capacities[number] = whole(place, "capacity", place.getCapacity(), 1).orElse(Rules.UNLIMITED);
+    shape.addAll(List.of((double) initial[number], (double) capacities[number]));
     if (initial[number] > capacities[number]) {
       throw new StudyException(
           place,
@@ -223,8 +229,10 @@ final class Compilation {
 
   private Term weight(Transition transition, BitSet reads) {
     if (transition.getKind() == TransitionKind.PROBABILISTIC) {
-      return new Term.Constant(
-          evaluation.probability(transition, "probability", transition.getProbability()));
+      double probability =
+          evaluation.probability(transition, "probability", transition.getProbability());
+      shape.add(Math.signum(probability));
+      return new Term.Constant(probability);
     }
     boolean isRate = transition.getKind() == TransitionKind.EXPONENTIAL;
     if (transition.getKind() == TransitionKind.UNTIMED
@@ -264,7 +272,13 @@ final class Compilation {
             text,
             (formula, scope) -> {
               formula.names().filter(byName::containsKey).map(byName::get).forEach(reads::set);
-              return Term.of(formula, scope, tokens);
+              Term compiled = Term.of(formula, scope, tokens);
+              boolean strength = role.equals("rate") || role.equals("weight");
+              shape.addAll(
+                  compiled instanceof Term.Constant known
+                      ? List.of(strength ? Math.signum(known.value()) : known.value())
+                      : Term.inputs(formula, scope, tokens));
+              return compiled;
             });
     if (term instanceof Term.Constant constant) {
       check.accept(constant.value());

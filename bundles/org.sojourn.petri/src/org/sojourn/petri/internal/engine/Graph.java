@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sojourn.core.Origin;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Options;
@@ -92,6 +93,15 @@ public final class Graph {
     links = Chain.unweighted(edges.offsets(table.size()), edges.takeTargets());
   }
 
+  private Graph(Rules rules, Graph twin) {
+    this.rules = rules;
+    table = twin.table;
+    edges = twin.edges;
+    vanishing = twin.vanishing;
+    extent = twin.extent;
+    links = twin.links;
+  }
+
   /**
    * Explores up to the markings that meet any of the ends. Past the bounds it throws a {@link
    * StudyException}.
@@ -99,6 +109,24 @@ public final class Graph {
   public static Graph of(
       Rules rules, Bounds bounds, List<MarkingCondition> ends, Progress progress) {
     return new Explorer(rules, bounds, ends, progress).explore();
+  }
+
+  /**
+   * The same for solving, explored anew only if the parameters have changed more than rates and
+   * weights.
+   */
+  public static Graph of(Evaluation evaluation, Rules rules, List<MarkingCondition> ends) {
+    Bounds bounds = Bounds.of(evaluation, true);
+    Graph found =
+        evaluation
+            .reuse()
+            .get(
+                Graph.class,
+                Origin.of(rules.net()),
+                ends.stream().map(MarkingCondition::text).toList(),
+                List.of(rules.shape(), ends.stream().map(MarkingCondition::inputs).toList()),
+                () -> of(rules, bounds, ends, evaluation.progress()));
+    return found.rules == rules ? found : new Graph(rules, found);
   }
 
   /** The rules that it follows. */

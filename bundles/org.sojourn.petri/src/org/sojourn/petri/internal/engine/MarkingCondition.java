@@ -25,9 +25,11 @@ import org.sojourn.core.formula.Operator;
  * A condition on the marking of a net.
  *
  * @param reads the places that it depends on
- * @param text how it is written, which tells equal conditions
+ * @param text how it is written
+ * @param inputs the values of its parameters, which with the text tell equal conditions
  */
-public record MarkingCondition(Term term, BitSet reads, String text) implements Condition {
+public record MarkingCondition(Term term, BitSet reads, String text, List<Double> inputs)
+    implements Condition {
   private static final String DEADLOCK = "deadlock";
 
   /**
@@ -81,7 +83,8 @@ public record MarkingCondition(Term term, BitSet reads, String text) implements 
     return new MarkingCondition(
         Term.of(whole, evaluation.scope(rules.net()), named),
         reads,
-        new FormulaPrinter().truth(whole));
+        new FormulaPrinter().truth(whole),
+        Term.inputs(whole, evaluation.scope(rules.net()), named));
   }
 
   /** The same for the text of an option, where a name needs no quotes unless it is in a formula. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.core.Origin;
+import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.colour.Unfolding;
 import org.sojourn.core.evaluation.Evaluation;
@@ -38,6 +39,7 @@ public final class Rules {
 
   private final Map<String, Term> tokens;
   private final Unfolding unfolding;
+  private final List<Double> shape;
   private final List<Tally> placeTallies;
   private final List<Tally> eventTallies;
   private final Map<Element, Tally> wholes = new HashMap<>();
@@ -47,7 +49,9 @@ public final class Rules {
       int[] initial,
       int[] capacities,
       List<Event> events,
-      Map<String, Term> tokens) {
+      Map<String, Term> tokens,
+      List<Double> shape) {
+    this.shape = shape;
     this.unfolding = unfolding;
     net = unfolding.net();
     PetriNet drawn = (PetriNet) Origin.of(net);
@@ -113,6 +117,11 @@ public final class Rules {
       }
     }
     return kept;
+  }
+
+  /** What rules of one net have in common if they reach the same markings by the same edges. */
+  List<?> shape() {
+    return List.of(shape, Names.all(Studies.nodes(net)));
   }
 
   Unfolding unfolding() {

@@ -47,6 +47,11 @@ public interface Term {
         : marking -> 0 - first.at(marking);
   }
 
+  /** The values of the names that are the scope's, which with the text tell equal terms. */
+  static List<Double> inputs(Formula formula, Scope scope, Map<String, Term> named) {
+    return formula.names().filter(name -> !named.containsKey(name)).map(scope::valueOf).toList();
+  }
+
   private static Term joined(Term left, Operator operator, Term right) {
     return marking -> {
       double value = left.at(marking);

@@ -50,7 +50,11 @@ public abstract class LimitFunctions implements ModelFunction {
                         Names.suggest(name, tallies.stream().map(Tally::name).toList())));
     return Unsolvable.orSimulated(
         question,
-        () -> tally.sum(values.apply(NetLimit.of(question.evaluation(), net))),
+        () -> {
+          NetLimit limit = NetLimit.of(question.evaluation(), net);
+          question.note("the long-run distribution", limit.relativeError());
+          return tally.sum(values.apply(limit));
+        },
         () -> "",
         request -> Dynamics.motionOf(net).orElseThrow().simulate(request, Optional.empty()),
         entry ->

@@ -70,7 +70,7 @@ public final class NetCourse implements Course {
           .warning(net, "the elapsed time is of no account, as all clocks of a net start anew", "");
     }
     Arrays.stream(rules.general()).forEach(event -> rules.event(event).law());
-    graph = Graph.of(rules, Graph.Bounds.of(evaluation, true), ends, evaluation.progress());
+    graph = Graph.of(evaluation, rules, ends);
     Timers timers = new Timers(graph, net);
     if (!graph.extent().unbounded().isEmpty()) {
       throw new StudyException(

@@ -1,6 +1,7 @@
 package org.sojourn.petri.internal.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -84,6 +85,11 @@ final class NetLimit implements LongTerm {
   public double rate(Reward reward) {
 
     return course.earnings(reward).sum(place -> place.sum(tokens), event -> event.sum(firings));
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return Arrays.stream(firings).allMatch(rate -> rate == 0);
   }
 
   @Override

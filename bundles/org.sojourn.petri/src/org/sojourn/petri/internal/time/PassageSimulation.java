@@ -186,12 +186,11 @@ final class PassageSimulation {
     Value time = estimate.apply(mean);
     Value deviation =
         estimate.apply(
-            (sums, runs) ->
-                Math.sqrt(
-                    Math.max(
-                        0,
-                        sums.applyAsDouble(2) / sums.applyAsDouble(0)
-                            - Math.pow(mean.of(sums, runs), 2))));
+            (sums, runs) -> {
+              double square = sums.applyAsDouble(2) / sums.applyAsDouble(0);
+              double variance = square - Math.pow(mean.of(sums, runs), 2);
+              return variance < NetRun.TIE * square ? 0 : Math.sqrt(variance);
+            });
     boolean always = experiment.total(0) == experiment.runs();
     return Passages.summary(
         request.timeUnit(), LongRuns.value(share.apply(0)), always, time, deviation, List.of(note));

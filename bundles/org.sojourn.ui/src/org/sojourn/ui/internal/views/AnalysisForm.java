@@ -2,6 +2,7 @@ package org.sojourn.ui.internal.views;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,10 +15,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sojourn.core.Names;
 import org.sojourn.core.Starts;
+import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
+import org.sojourn.math.Digits;
+import org.sojourn.model.Parameter;
 import org.sojourn.model.SemiMarkovProcess;
+import org.sojourn.model.Study;
 import org.sojourn.ui.AnalysisRun;
 import org.sojourn.ui.Session;
 
@@ -28,7 +33,8 @@ final class AnalysisForm {
 
   private static final String ALL = "All scenarios";
 
-  private record Shown(Session session, Analysis analysis, List<String> starts) {}
+  private record Shown(
+      Session session, Analysis analysis, List<String> starts, List<String> variables) {}
 
   private final Supplier<Session> session;
   private final Composite row;
@@ -76,7 +82,8 @@ final class AnalysisForm {
             run.analysis(),
             session.get().model().orElse(null) instanceof SemiMarkovProcess process
                 ? Starts.choices(process)
-                : List.of());
+                : List.of(),
+            Names.all(Studies.variables(session.get().study())));
     if (!wanted.equals(shown)) {
       shown = wanted;
       analyses.setToolTipText(run.analysis().description());
@@ -110,10 +117,23 @@ final class AnalysisForm {
         .extendedMargins(4, 0, 0, 0)
         .applyTo(cell);
     new OptionField(
-        cell,
-        option,
-        option == Options.FROM ? shown.starts : List.of(),
-        run.text(option),
-        text -> run.set(option, text));
+        cell, option, suggestions(option), run.text(option), text -> run.set(option, text));
+  }
+
+  private List<String> suggestions(Option<?> option) {
+    Study study = session.get().study();
+    return switch (option.hint()) {
+      case Option.MEASURE -> Names.all(study.getMeasures());
+      case Option.RANGE -> study.getParameters().stream().map(AnalysisForm::rangeAround).toList();
+      default -> option == Options.FROM ? shown.starts : List.of();
+    };
+  }
+
+  private static String rangeAround(Parameter parameter) {
+    String formula = Objects.requireNonNullElse(parameter.getFormula(), "");
+    double value = formula.matches("\\d+(\\.\\d+)?(e-?\\d\\d?)?") ? Double.parseDouble(formula) : 0;
+    return Names.of(parameter)
+        + "="
+        + (value > 0 ? Digits.plain(value / 2) + ".." + Digits.plain(1.5 * value) : "0..1");
   }
 }

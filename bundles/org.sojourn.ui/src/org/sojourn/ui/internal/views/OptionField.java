@@ -23,6 +23,7 @@ public final class OptionField {
   private static final int PAUSE = 600;
   private static final int WIDE = 120;
   private static final int NARROW = 52;
+  private static final int LONG_HINT = 9;
 
   private final Control control;
   private String shown;
@@ -50,7 +51,9 @@ public final class OptionField {
       control = combo;
     }
     int width =
-        isNumber(option) ? Math.max(NARROW, 9 * option.fallback().orElse("").length()) : WIDE;
+        isNumber(option)
+            ? Math.max(NARROW, 9 * option.fallback().orElse("").length())
+            : option.hint().length() > LONG_HINT ? 2 * WIDE - NARROW : WIDE;
     control.setLayoutData(
         parent.getLayout() instanceof RowLayout
             ? new RowData(width, SWT.DEFAULT)

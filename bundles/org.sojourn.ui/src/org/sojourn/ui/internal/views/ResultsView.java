@@ -152,14 +152,23 @@ public final class ResultsView extends SessionView {
       return;
     }
     Result result = shown.get();
+    String name =
+        Optional.ofNullable(getSite().getPage().getActiveEditor())
+            .map(editor -> editor.getEditorInput().getName())
+            .orElse("");
     Saving.ask(
             shell,
             "Export the result",
             Saving.fileName(result.title()),
-            List.of("csv", "html", "json", "txt"))
+            List.of("html", "xlsx", "csv", "json", "txt"))
         .ifPresent(
             file ->
                 Saving.write(
-                    shell, file, out -> ResultFormat.of(file).orElseThrow().write(result, out)));
+                    shell,
+                    file,
+                    out ->
+                        ResultFormat.of(file)
+                            .orElseThrow()
+                            .write(result, session().orElseThrow().analysis().source(name), out)));
   }
 }

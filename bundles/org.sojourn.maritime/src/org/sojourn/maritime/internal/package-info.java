@@ -1,0 +1,2 @@
+/** The analysis of an encounter. */
+package org.sojourn.maritime.internal;

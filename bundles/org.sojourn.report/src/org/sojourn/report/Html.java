@@ -1,0 +1,146 @@
+package org.sojourn.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.io.SafeXml;
+import org.sojourn.core.result.Grid;
+import org.sojourn.core.result.Table;
+import org.sojourn.diagram.shape.Picture;
+
+/** A page that is being written, in which all text stays text. */
+final class Html {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <style>
+      body { font: 15px/1.45 system-ui, sans-serif; color: #1c2733; max-width: 62em; margin: 2em auto; padding: 0 1em }
+      h1 { font-size: 1.7em; margin-bottom: .3em }
+      h2 { font-size: 1.2em; margin: 1.8em 0 .6em; padding-bottom: .15em; border-bottom: 1px solid #c9d0d7 }
+      h3 { font-size: 1em; margin: 1.6em 0 .4em }
+      h2, h3 { break-after: avoid }
+      table { border-collapse: collapse; border-block: 2px solid; font-size: .9em; font-variant-numeric: tabular-nums }
+      th, td { padding: .2em .7em; text-align: left; vertical-align: top }
+      thead { border-bottom: 1px solid }
+      tbody tr:nth-child(even) { background: #f4f6f8 }
+      tr, svg, .card, .finding { break-inside: avoid }
+      .wide { overflow-x: auto }
+      .number { text-align: right }
+      td.number { white-space: nowrap }
+      .lead, .note, summary { color: #55616e }
+      .note, .method, summary { font-size: .9em; margin: .4em 0 }
+      .finding { border-left: 4px solid #c77700; background: #fff7e8; padding: .4em .8em }
+      .cards { display: flex; flex-wrap: wrap; gap: .7em }
+      .card { flex: 1 1 12em; border-left: 4px solid #0b62a4; background: #eef5fb; padding: .5em .9em }
+      .card p { margin: .15em 0 }
+      .advice { font-size: 1.35em; font-weight: 600; color: #0b62a4 }
+      pre { white-space: pre-wrap; background: #f4f6f8; padding: .6em .9em }
+      svg { display: block; max-width: 100%; height: auto; margin: .8em 0 }
+      @page { margin: 16mm }
+      @media print {
+        body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0; print-color-adjust: exact }
+        .wide { overflow: visible }
+        td.number { white-space: normal }
+        svg { max-height: 230mm }
+        details:not([open]) { display: none }
+      }
+      </style>
+      """;
+  private static final int CHART_WIDTH = 720;
+  private static final int CHART_HEIGHT = 320;
+  private static final int TALLEST_CHART = 620;
+
+  /** A larger table is folded away behind its chart. */
+  private static final int MOST_SHOWN_CELLS = 100;
+
+  private static final int MOST_CELLS = 100_000;
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  Html(String title) {
+    add("title", "", title);
+  }
+
+  /** Adds an element with a text, unless that is empty. */
+  void add(String name, String style, String text) {
+    html.append(text.isEmpty() ? "" : tag(name, style, text) + "\n");
+  }
+
+  void open(String name, String style) {
+    html.append(start(name, style)).append('\n');
+  }
+
+  void close(String name) {
+    html.append("</").append(name).append(">\n");
+  }
+
+  void picture(Picture picture) {
+    html.append(picture.svg().replaceFirst("<\\?xml.*\n", ""));
+  }
+
+  /** Adds a heading, perhaps the chart, the numbers and the notes. */
+  void table(String heading, Table table, boolean charted) {
+    add(heading, "", table.title());
+    Grid grid = Grid.of(table);
+    Optional<Chart> chart = charted ? Chart.of(table) : Optional.empty();
+    chart.ifPresent(
+        found ->
+            picture(
+                found.draw(
+                    CHART_WIDTH,
+                    table.layout() == Table.Layout.BY_SUBJECT && !(found instanceof Histogram)
+                        ? Math.min(TALLEST_CHART, 70 + 22 * grid.rows().size())
+                        : CHART_HEIGHT)));
+    boolean folded =
+        chart.isPresent()
+            && (table.entries().size() > MOST_SHOWN_CELLS || chart.get() instanceof Histogram);
+    if (folded) {
+      open("details", "");
+      add("summary", "", "The numbers");
+    }
+    if (table.entries().size() > MOST_CELLS) {
+      add("p", "note", "The table has more than " + MOST_CELLS + " values. Export it as CSV.");
+    } else if (!table.entries().isEmpty()) {
+      grid(grid);
+    }
+    if (folded) {
+      close("details");
+    }
+    table.notes().forEach(note -> add("p", "note", note));
+  }
+
+  String finish() {
+    return html + "</html>\n";
+  }
+
+  private void grid(Grid grid) {
+    boolean described = grid.isDescribed();
+    List<String> styles =
+        IntStream.range(0, grid.columns().size())
+            .mapToObj(column -> grid.isNumeric(column) ? "number" : "")
+            .toList();
+    html.append("<div class=\"wide\"><table>\n<thead><tr>").append(tag("th", "", grid.heading()));
+    IntStream.range(0, styles.size())
+        .forEach(i -> html.append(tag("th", styles.get(i), grid.columns().get(i).label())));
+    html.append(described ? "<th>Description</th>" : "").append("</tr></thead>\n");
+    for (Grid.Row row : grid.rows()) {
+      html.append("<tr>").append(tag("td", "", row.label()));
+      IntStream.range(0, styles.size())
+          .forEach(i -> html.append(tag("td", styles.get(i), row.display(i))));
+      html.append(described ? tag("td", "", row.description()) : "").append("</tr>\n");
+    }
+    html.append("</table></div>\n");
+  }
+
+  private static String start(String name, String style) {
+    return "<" + name + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">";
+  }
+
+  private static String tag(String name, String style, String text) {
+    return start(name, style) + SafeXml.escape(text) + "</" + name + ">";
+  }
+}

@@ -1,0 +1,156 @@
+package org.sojourn.whatif.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.result.Value;
+import org.sojourn.math.Digits;
+import org.sojourn.math.Parallel;
+import org.sojourn.model.Parameter;
+
+/**
+ * Evaluates a study many times over with other numbers, on all cores. The study is parsed, and a
+ * net explored, only once.
+ */
+final class Trials {
+  private static final int MOST_FAULTS = 3;
+
+  private final Evaluation base;
+  private final String task;
+  private final SortedMap<Integer, Finding> faults = new ConcurrentSkipListMap<>();
+  private final SortedMap<Integer, List<Finding>> warnings = new ConcurrentSkipListMap<>();
+  private final AtomicInteger done = new AtomicInteger();
+  private final AtomicInteger failed = new AtomicInteger();
+  private int count = 1;
+
+  Trials(Evaluation base, String task) {
+    this.base = base;
+    this.task = task;
+  }
+
+  /**
+   * Runs the numbered tasks. The first runs alone, to show whether the memory will hold one for
+   * each core.
+   */
+  void forEach(int tasks, IntConsumer work) {
+    count = tasks;
+    done.set(0);
+    IntConsumer counted =
+        number -> {
+          report();
+          work.accept(number);
+          done.incrementAndGet();
+        };
+    IntStream.range(0, Math.min(1, tasks)).forEach(counted);
+    Runtime memory = Runtime.getRuntime();
+    double room = (double) memory.maxMemory() / (memory.totalMemory() - memory.freeMemory());
+    Parallel.forEach(
+        tasks - 1,
+        (int) Math.max(1, Math.min(Parallel.cores(), room - 1)),
+        number -> counted.accept(number + 1));
+  }
+
+  /**
+   * What the reader makes of the study with those values, unless they make it invalid. The number
+   * orders what is reported.
+   */
+  <T> Optional<T> attempt(
+      int number, Map<Parameter, Double> values, Function<Evaluation, T> reader) {
+    Evaluation evaluation = base.withValues(values, (inner, fraction) -> report());
+    try {
+      T answer = reader.apply(evaluation);
+      keepFirst(
+          warnings, number, evaluation.warnings().list(), !evaluation.warnings().list().isEmpty());
+      return Optional.of(answer);
+    } catch (StudyException fault) {
+      failed.incrementAndGet();
+      keepFirst(
+          faults,
+          number,
+          fault.findings().stream()
+              .filter(Finding::isError)
+              .findFirst()
+              .orElseThrow()
+              .within(describe(values)),
+          true);
+      return Optional.empty();
+    }
+  }
+
+  /** The first error of any trial. */
+  Optional<Finding> firstFault() {
+    return faults.values().stream().findFirst();
+  }
+
+  /**
+   * Warns of the trials that failed, and of what the first of the others had to say. Throws if all
+   * failed.
+   */
+  void conclude(int trials, String what, String outcome) {
+    if (failed.get() >= trials) {
+      throw new StudyException(List.of(firstFault().orElseThrow()));
+    }
+    firstFault()
+        .ifPresent(
+            fault ->
+                base.warnings()
+                    .warning(
+                        fault.element(),
+                        failed.get()
+                            + " of "
+                            + trials
+                            + " "
+                            + what
+                            + " make the study invalid, and "
+                            + outcome
+                            + "; the first: "
+                            + fault.cause(),
+                        fault.mend()));
+    firstWarnings()
+        .forEach(
+            warning -> base.warnings().accept(warning.within("one of the " + what + " at least")));
+  }
+
+  /** The warnings of the first trial that had any. */
+  List<Finding> firstWarnings() {
+    return warnings.values().stream().findFirst().orElse(List.of());
+  }
+
+  private static <T> void keepFirst(
+      SortedMap<Integer, T> kept, int number, T value, boolean present) {
+    if (present) {
+      synchronized (kept) {
+        kept.putIfAbsent(number, value);
+        if (kept.size() > MOST_FAULTS) {
+          kept.remove(kept.lastKey());
+        }
+      }
+    }
+  }
+
+  private static String describe(Map<Parameter, Double> values) {
+    return "the case "
+        + Names.list(
+            values.entrySet().stream()
+                .map(
+                    each ->
+                        Names.of(each.getKey())
+                            + " = "
+                            + Digits.trimmed(each.getValue(), Value.DIGITS))
+                .toList());
+  }
+
+  private synchronized void report() {
+    base.progress().report(task, (double) done.get() / count);
+  }
+}
