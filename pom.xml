@@ -88,6 +88,26 @@
       </modules>
     </profile>
     <profile>
+      <!-- Builds the product for every system, not just this one. -->
+      <id>platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Tests, formatter and linter. -DproductOnly leaves them out. -->
       <id>checks</id>
       <activation><property><name>!productOnly</name></property></activation>
@@ -107,6 +127,7 @@
                   <include>bundles/**/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/codegen/*.java</include>
+                  <include>samples/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -122,7 +143,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${basedir}</sourceDirectory></sourceDirectories>
-              <includes>bundles/**/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java</includes>
+              <includes>bundles/**/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java,samples/**/*.java</includes>
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>

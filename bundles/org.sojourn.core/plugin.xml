@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension-point id="analyses" name="Analyses and estimators"/>
-  <extension-point id="formats" name="File formats"/>
-  <extension-point id="functions" name="Functions that ask a model"/>
-  <extension-point id="laws" name="Families of laws"/>
-  <extension-point id="rules" name="Validation rules"/>
+  <extension-point id="analyses" name="Analyses and estimators" schema="schema/analyses.exsd"/>
+  <extension-point id="formats" name="File formats" schema="schema/formats.exsd"/>
+  <extension-point id="functions" name="Functions that ask a model" schema="schema/functions.exsd"/>
+  <extension-point id="laws" name="Families of laws" schema="schema/laws.exsd"/>
+  <extension-point id="rules" name="Validation rules" schema="schema/rules.exsd"/>
 
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="sojourn" class="org.sojourn.core.io.StudyResource$Factory"/>

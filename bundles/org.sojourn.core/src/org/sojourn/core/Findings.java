@@ -2,6 +2,7 @@ package org.sojourn.core;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -25,13 +26,23 @@ public final class Findings implements Consumer<Finding> {
     accept(Finding.warning(element, cause, mend));
   }
 
-  /** Runs a step and keeps what it throws. Returns whether it went through. */
+  /**
+   * Runs a step and keeps what it throws, be it a finding or the failure of a plug-in. Returns
+   * whether it went through.
+   */
   public boolean attempt(Runnable step) {
     try {
       step.run();
       return true;
     } catch (StudyException failure) {
       found.addAll(failure.findings());
+      return false;
+    } catch (RuntimeException | LinkageError | AssertionError failure) {
+      Optional<Finding> blamed = Plugins.blame(failure);
+      if (blamed.isEmpty()) {
+        throw failure;
+      }
+      found.add(blamed.get());
       return false;
     }
   }

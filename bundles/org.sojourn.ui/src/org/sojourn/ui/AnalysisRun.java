@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Arguments;
@@ -185,7 +187,13 @@ public final class AnalysisRun {
 
   private boolean applies(Analysis candidate) {
     return !candidate.isPerModel()
-        || session.model().filter(model -> candidate.refusal(model).isEmpty()).isPresent();
+        || session
+            .model()
+            .filter(
+                model ->
+                    Plugins.spare(
+                        candidate, () -> candidate.refusal(model).isEmpty(), false, new Findings()))
+            .isPresent();
   }
 
   private boolean isWithinTime() {

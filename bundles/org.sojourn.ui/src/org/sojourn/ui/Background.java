@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.sojourn.core.Finding;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.math.Progress;
@@ -73,7 +74,7 @@ public final class Background {
                 fraction = share;
               });
       return () -> done.accept(value);
-    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
       return () -> failed.accept(failure);
     }
   }
@@ -110,8 +111,11 @@ public final class Background {
       return "There is not enough memory for this. Start Sojourn with more, as with JAVA_OPTS=-Xmx8g.";
     }
     ILog.of(Background.class).error("Unexpected failure", failure);
-    return "Sojourn or a plug-in failed with "
-        + failure
-        + ". The log in the workspace has the details.";
+    return Plugins.blame(failure)
+        .map(blamed -> Labels.capitalised(blamed.message()))
+        .orElse(
+            "Sojourn or a plug-in failed with "
+                + failure
+                + ". The log in the workspace has the details.");
   }
 }

@@ -50,4 +50,11 @@ final class InProcess {
   static double number(Entry entry) {
     return ((Value.Numeric) entry.value()).number();
   }
+
+  /** One number from an analysis without options. */
+  static double answer(String analysis, Study study, String measure, String subject) {
+    return rows(run(analysis, study, Optional.empty(), Map.of()), measure, subject)
+        .mapToDouble(InProcess::number)
+        .sum();
+  }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import org.oristool.models.gspn.GSPNSteadyState;
 import org.oristool.models.gspn.reachability.GSPNReachability;
 import org.sojourn.model.Study;
@@ -20,15 +19,18 @@ public final class NetBenchmark {
     Study three = InProcess.read(new Kanban(3).text());
     Study five = InProcess.read(new Kanban(5).text());
     double ours =
-        Comparison.median(20, 21, () -> found[0] = answer("state-space", three, "markings", ""));
-    double large = Comparison.median(1, 3, () -> answer("state-space", five, "markings", ""));
+        Comparison.median(
+            20, 21, () -> found[0] = InProcess.answer("state-space", three, "markings", ""));
+    double large =
+        Comparison.median(1, 3, () -> InProcess.answer("state-space", five, "markings", ""));
     Comparison.print(
         "state space per edge (ms per million), Kanban N=5 / N=3",
-        1e6 * large / answer("state-space", five, "edges", ""),
-        1e6 * ours / answer("state-space", three, "edges", ""),
+        1e6 * large / InProcess.answer("state-space", five, "edges", ""),
+        1e6 * ours / InProcess.answer("state-space", three, "edges", ""),
         2);
     double solved =
-        Comparison.median(30, 21, () -> answer("steady-state", two, "throughput", "enter"));
+        Comparison.median(
+            30, 21, () -> InProcess.answer("steady-state", two, "throughput", "enter"));
     Path file = Files.writeString(Path.of(arguments[1], "kanban.pnpro"), new Kanban(5).text());
     double command =
         Comparison.median(
@@ -66,17 +68,10 @@ public final class NetBenchmark {
         "steady state, Kanban N=2 / Sirio",
         solved,
         theirs,
-        Math.abs(answer("steady-state", two, "throughput", "enter") / found[1] - 1) < 1e-6
+        Math.abs(InProcess.answer("steady-state", two, "throughput", "enter") / found[1] - 1) < 1e-6
             ? 1.0 / 500
             : 0);
     Comparison.print(
         "the command steady-state, Kanban N=5, 1.5 GB heap / Sirio at N=2", command, theirs, 1);
-  }
-
-  private static double answer(String analysis, Study study, String measure, String subject) {
-    return InProcess.rows(
-            InProcess.run(analysis, study, Optional.empty(), Map.of()), measure, subject)
-        .mapToDouble(InProcess::number)
-        .sum();
   }
 }

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Sojourn;
 import org.sojourn.core.StudyException;
@@ -50,26 +50,21 @@ class StudyFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "port-manoeuvres",
-        "storm-safety",
-        "autonomous-voyage",
-        "tug-assistance",
-        "collision-avoidance",
-        "collision-independent-factors"
-      })
+  @MethodSource("org.sojourn.tests.ReportTest#examples")
   void anExampleSavesAsItWasRead(String name) throws IOException {
     assertEquals(Files.readString(exampleFile(name)), written(example(name), "sojourn"));
   }
 
   @Test
-  void aStudyOfTheFirstFormatOpensWhole() throws IOException {
-    Path file = CHECKOUT.resolve("tests/org.sojourn.tests/fixtures/format-1.sojourn");
-    assertEquals(
-        Files.readString(file)
-            .replace("formatVersion=\"1", "formatVersion=\"" + Sojourn.FORMAT_VERSION),
-        written(StudyFiles.read(file), "sojourn"));
+  void aStudyOfEachFormatOpensWhole() throws IOException {
+    for (int version = 1; version <= Sojourn.FORMAT_VERSION; version++) {
+      Path file =
+          CHECKOUT.resolve("tests/org.sojourn.tests/fixtures/format-" + version + ".sojourn");
+      assertEquals(
+          Files.readString(file)
+              .replace("formatVersion=\"" + version, "formatVersion=\"" + Sojourn.FORMAT_VERSION),
+          written(StudyFiles.read(file), "sojourn"));
+    }
   }
 
   @Test

@@ -58,7 +58,7 @@ class WhatIfTest {
     assertClose(-serviceable, number(result, "elasticity", "service"), 1e-9);
     assertClose(
         serviceable * number(limit, "limiting-probability", "s1") / (1 - serviceable),
-        number(result, "elasticity", "repair_grounding"),
+        number(result, "elasticity", "groundings"),
         1e-9);
     assertEquals(0, number(result, "elasticity", "accepted_risk"));
     assertEquals("service", result.entries().findFirst().orElseThrow().subject().name());

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.Sojourn;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
@@ -47,13 +48,20 @@ public final class Commands {
           "Allow more, as with JAVA_OPTS=-Xmx8g, or use simulate.");
     } catch (StackOverflowError exhausted) {
       fail("the formulas are nested too deeply, taken together", "Make them simpler.");
-    } catch (RuntimeException | LinkageError bug) {
-      fail(
-          "Sojourn or a plug-in failed with "
-              + bug
-              + " in "
-              + Arrays.stream(bug.getStackTrace()).findFirst().map(String::valueOf).orElse("?"),
-          "Please report this, with the file.");
+    } catch (RuntimeException | LinkageError | AssertionError bug) {
+      Plugins.blame(bug)
+          .ifPresentOrElse(
+              blamed -> terminal.report(List.of(blamed)),
+              () ->
+                  fail(
+                      "Sojourn or a plug-in failed with "
+                          + bug
+                          + " in "
+                          + Arrays.stream(bug.getStackTrace())
+                              .findFirst()
+                              .map(String::valueOf)
+                              .orElse("?"),
+                      "Please report this, with the file."));
     }
     return INVALID;
   }
@@ -139,7 +147,9 @@ public final class Commands {
         commands.stream()
                 .map(command -> row.formatted(command.name(), command.description()))
                 .collect(Collectors.joining())
-            + row.formatted("gui", "Opens the workbench, with any files that follow.");
+            + row.formatted("gui", "Opens the workbench, with any files that follow.")
+            + row.formatted(
+                "eclipse", "Runs an Eclipse application of the product, such as p2's director.");
     return "Sojourn analyses semi-Markov processes and Petri nets.\n\nUsage: sojourn COMMAND FILE [options]\n       sojourn COMMAND --help\n       sojourn --version\n"
         + "\nCommands:\n"
         + rows

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.Sojourn;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
@@ -20,6 +21,7 @@ import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
+import org.sojourn.core.validation.Rule;
 import org.sojourn.model.Element;
 import org.sojourn.model.Study;
 import org.sojourn.model.Variable;
@@ -59,32 +61,42 @@ final class ListCommand implements Command {
             .toList();
     return new Result(
         "Sojourn " + Sojourn.VERSION,
-        List.of(
-            table(
-                "Analyses",
-                Quantity.of("analysis", "Gives"),
-                operations,
-                Operation::id,
-                Operation::description),
-            table(
-                "Laws",
-                Quantity.of("law", "Example"),
-                LawFamily.EXTENSIONS.all(),
-                LawFamily::name,
-                LawFamily::example),
-            table(
-                "Functions for measures",
-                Quantity.of("function", "Usage"),
-                ModelFunction.EXTENSIONS.all(),
-                ModelFunction::name,
-                ModelFunction::usage),
-            table(
-                "Formats to convert to",
-                Quantity.of("format", "Holds"),
-                StudyWriter.EXTENSIONS.all(),
-                StudyWriter::extension,
-                StudyWriter::title)),
-        List.of());
+        Stream.of(
+                table(
+                    "Analyses",
+                    Quantity.of("analysis", "Gives"),
+                    operations,
+                    Operation::id,
+                    Operation::description),
+                table(
+                    "Laws",
+                    Quantity.of("law", "Example"),
+                    LawFamily.EXTENSIONS.all(),
+                    LawFamily::name,
+                    LawFamily::example),
+                table(
+                    "Functions for measures",
+                    Quantity.of("function", "Usage"),
+                    ModelFunction.EXTENSIONS.all(),
+                    ModelFunction::name,
+                    ModelFunction::usage),
+                table(
+                    "Formats to convert to",
+                    Quantity.of("format", "Holds"),
+                    StudyWriter.EXTENSIONS.all(),
+                    StudyWriter::extension,
+                    StudyWriter::title),
+                table(
+                    "Validation rules of plug-ins",
+                    Quantity.of("rule", "Class"),
+                    Rule.EXTENSIONS.all().stream()
+                        .filter(rule -> Plugins.of(rule).isPresent())
+                        .toList(),
+                    rule -> rule.getClass().getSimpleName(),
+                    rule -> rule.getClass().getName()))
+            .filter(table -> !table.entries().isEmpty())
+            .toList(),
+        Plugins.leftOut());
   }
 
   private static Result contents(Study study) {
@@ -153,7 +165,10 @@ final class ListCommand implements Command {
                         quantity,
                         item instanceof Variable variable
                             ? Subject.of(variable)
-                            : Subject.NONE.called(name.apply(item)),
+                            : new Subject(
+                                name.apply(item),
+                                Plugins.of(item).map(plugin -> "From " + plugin).orElse(""),
+                                List.of()),
                         Value.of(text.apply(item))))
             .toList());
   }

@@ -11,7 +11,18 @@ import org.sojourn.model.Study;
 /** A question about a study, contributed to {@code org.sojourn.core.analyses}. */
 public interface Analysis extends Operation {
   /** All analyses. */
-  Extensions<Analysis> EXTENSIONS = new Extensions<>("analyses", "analysis", Analysis.class);
+  Extensions<Analysis> EXTENSIONS =
+      new Extensions<>(
+          "analyses",
+          "analysis",
+          Analysis.class,
+          each ->
+              List.of(
+                  each.id(),
+                  each.title(),
+                  each.description(),
+                  List.copyOf(each.options()),
+                  each.isPerModel()));
 
   /** Whether it works on one model at a time, rather than on the study as a whole. */
   default boolean isPerModel() {

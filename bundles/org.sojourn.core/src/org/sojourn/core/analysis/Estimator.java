@@ -13,7 +13,13 @@ import org.sojourn.model.Study;
 /** Makes a study from data, contributed to {@code org.sojourn.core.analyses}. */
 public interface Estimator extends Operation {
   /** All estimators. */
-  Extensions<Estimator> EXTENSIONS = new Extensions<>("analyses", "estimator", Estimator.class);
+  Extensions<Estimator> EXTENSIONS =
+      new Extensions<>(
+          "analyses",
+          "estimator",
+          Estimator.class,
+          each ->
+              List.of(each.id(), each.title(), each.description(), List.copyOf(each.options())));
 
   /** The new study, and the tables that say what was found. */
   record Estimate(Study study, List<Table> tables) {}

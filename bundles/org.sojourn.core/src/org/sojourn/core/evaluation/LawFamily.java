@@ -8,7 +8,12 @@ import org.sojourn.math.law.Law;
 /** A kind of law that formulas can name, contributed to {@code org.sojourn.core.laws}. */
 public interface LawFamily {
   /** All families. */
-  Extensions<LawFamily> EXTENSIONS = new Extensions<>("laws", "law", LawFamily.class);
+  Extensions<LawFamily> EXTENSIONS =
+      new Extensions<>(
+          "laws",
+          "law",
+          LawFamily.class,
+          each -> List.of(each.name(), each.parameters(), each.example()));
 
   /** The word before the bracket, such as {@code weibull}. */
   String name();

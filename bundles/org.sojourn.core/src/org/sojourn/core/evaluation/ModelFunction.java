@@ -1,5 +1,6 @@
 package org.sojourn.core.evaluation;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.sojourn.core.Extensions;
 import org.sojourn.core.formula.FormulaException;
@@ -12,7 +13,11 @@ import org.sojourn.model.Model;
 public interface ModelFunction {
   /** All functions. */
   Extensions<ModelFunction> EXTENSIONS =
-      new Extensions<>("functions", "function", ModelFunction.class);
+      new Extensions<>(
+          "functions",
+          "function",
+          ModelFunction.class,
+          each -> List.of(each.name(), each.usage(), each.takesElements()));
 
   /** The word before the bracket. */
   String name();

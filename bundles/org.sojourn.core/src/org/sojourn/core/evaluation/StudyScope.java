@@ -133,7 +133,13 @@ record StudyScope(Evaluation evaluation, EObject owner) implements Scope {
     return measure.getModel() == null ? models.get(0) : measure.getModel();
   }
 
-  private static FormulaException unknown(String name) {
+  private FormulaException unknown(String name) {
+    String plugin = Needs.recorded(evaluation.study()).get(name);
+    if (plugin != null && LawFamily.named(name).isEmpty()) {
+      return new FormulaException(
+          name + " needs the plug-in " + plugin + ", which is not installed",
+          "Put its jar into the folder dropins.");
+    }
     if (LawFamily.named(name).isPresent()) {
       return new FormulaException(
           "the law " + name + " stands where a number should",

@@ -60,8 +60,7 @@ public final class FormulaText {
                 : functions.peek());
       } else if (token.is(")") && functions.size() > 1) {
         functions.pop();
-      } else if (isUse(from, token, following)
-          && (called || !following.is("("))
+      } else if (isUse(from, token, following, called)
           && applies.test(timeDepth > 0 ? "" : functions.peek())) {
         renamed.append(text, copied, token.start()).append(spell(to));
         copied = token.end();
@@ -70,7 +69,11 @@ public final class FormulaText {
     return renamed.append(text, copied, text.length()).toString();
   }
 
-  private static boolean isUse(String name, Lexer.Token token, Lexer.Token following) {
-    return token.kind() == Lexer.Kind.NAME && token.text().equals(name) && !following.is("=");
+  private static boolean isUse(
+      String name, Lexer.Token token, Lexer.Token following, boolean called) {
+    return (called || !following.is("("))
+        && token.kind() == Lexer.Kind.NAME
+        && token.text().equals(name)
+        && !following.is("=");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.core.Names;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Measures;
@@ -106,9 +107,14 @@ public final class Overview implements Analysis {
 
     for (Analysis analysis : Analysis.EXTENSIONS.all()) {
       tables.addAll(
-          analysis.isPerModel()
-              ? request.eachModel(analysis, analysis::overview)
-              : analysis.overview(request));
+          Plugins.spare(
+              analysis,
+              () ->
+                  analysis.isPerModel()
+                      ? request.eachModel(analysis, analysis::overview)
+                      : analysis.overview(request),
+              List.of(),
+              evaluation.warnings()));
     }
     for (Analysis analysis : request.arguments().find(WITH).orElse(List.of())) {
       List<Table> more =

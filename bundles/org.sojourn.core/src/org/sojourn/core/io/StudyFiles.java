@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Selection;
@@ -27,9 +30,7 @@ public final class StudyFiles {
   /** Reads a study, telling the format by the content. */
   public static Document read(Source source, Findings warnings) {
     List<StudyReader> readers = StudyReader.EXTENSIONS.all();
-    return readers.stream()
-        .filter(reader -> reader.recognises(source))
-        .findFirst()
+    return recognising(readers, reader -> reader.recognises(source), warnings)
         .orElseThrow(
             () ->
                 StudyException.at(
@@ -50,20 +51,27 @@ public final class StudyFiles {
 
   /** Reads rows of data, telling the format by the content. */
   public static Sheet readSheet(Source source, Findings warnings) {
-    return sheetReader(source).read(source, warnings);
+    return sheetReader(source, warnings).read(source, warnings);
   }
 
   /** Opens rows of data that may be too many to hold, given {@link Source#start} of their file. */
   public static Rows openRows(Path file, Source start, Findings warnings) {
     return Files.isRegularFile(file)
-        ? sheetReader(start).stream(file, start, warnings)
+        ? sheetReader(start, warnings).stream(file, start, warnings)
         : Rows.of(readSheet(start, warnings));
   }
 
-  private static SheetReader sheetReader(Source source) {
-    return SheetReader.EXTENSIONS.all().stream()
-        .filter(reader -> reader.recognises(source))
-        .findFirst()
+  /** Plug-ins are asked first, as Sojourn takes any plain text for a table. */
+  private static <T> Optional<T> recognising(
+      List<T> readers, Predicate<T> recognises, Findings warnings) {
+    return readers.stream()
+        .sorted(Comparator.comparing(reader -> Plugins.of(reader).isEmpty()))
+        .filter(reader -> Plugins.spare(reader, () -> recognises.test(reader), false, warnings))
+        .findFirst();
+  }
+
+  private static SheetReader sheetReader(Source source, Findings warnings) {
+    return recognising(SheetReader.EXTENSIONS.all(), reader -> reader.recognises(source), warnings)
         .orElseThrow(
             () ->
                 StudyException.at(

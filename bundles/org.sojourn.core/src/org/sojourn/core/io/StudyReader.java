@@ -1,5 +1,6 @@
 package org.sojourn.core.io;
 
+import java.util.List;
 import org.sojourn.core.Extensions;
 import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
@@ -7,7 +8,8 @@ import org.sojourn.core.StudyException;
 /** Reads a format as a study, contributed to {@code org.sojourn.core.formats}. */
 public interface StudyReader {
   /** All readers. */
-  Extensions<StudyReader> EXTENSIONS = new Extensions<>("formats", "reader", StudyReader.class);
+  Extensions<StudyReader> EXTENSIONS =
+      new Extensions<>("formats", "reader", StudyReader.class, each -> List.of(each.title()));
 
   /** What it reads, such as "a transition table". */
   String title();

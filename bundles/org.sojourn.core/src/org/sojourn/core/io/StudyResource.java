@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.sojourn.core.Names;
 import org.sojourn.core.Sojourn;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.evaluation.Needs;
 import org.sojourn.model.Arc;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Study;
@@ -120,10 +121,11 @@ public final class StudyResource extends XMIResourceImpl {
   @Override
   public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
     for (EObject root : getContents()) {
-      if (root instanceof Study study && study.getFormatVersion() != Sojourn.FORMAT_VERSION) {
+      if (root instanceof Study study) {
         // Saving is no edit, so no listener hears of it.
         study.eSetDeliver(false);
         study.setFormatVersion(Sojourn.FORMAT_VERSION);
+        study.setPlugins(Needs.of(study));
         study.eSetDeliver(true);
       }
     }

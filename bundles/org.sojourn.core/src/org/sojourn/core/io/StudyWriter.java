@@ -2,6 +2,7 @@ package org.sojourn.core.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.sojourn.core.Extensions;
 import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
@@ -11,7 +12,9 @@ import org.sojourn.model.Study;
 /** Writes a study in a format, contributed to {@code org.sojourn.core.formats}. */
 public interface StudyWriter {
   /** All writers. */
-  Extensions<StudyWriter> EXTENSIONS = new Extensions<>("formats", "writer", StudyWriter.class);
+  Extensions<StudyWriter> EXTENSIONS =
+      new Extensions<>(
+          "formats", "writer", StudyWriter.class, each -> List.of(each.title(), each.extension()));
 
   /** What it writes, such as "a transition table". */
   String title();

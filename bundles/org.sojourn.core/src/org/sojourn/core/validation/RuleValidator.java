@@ -15,7 +15,9 @@ import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
+import org.sojourn.core.Plugins;
 import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Study;
@@ -38,11 +40,23 @@ final class RuleValidator implements EValidator {
                               : study));
     }
 
+    private static boolean check(Rule rule, Evaluation evaluation, Findings findings) {
+      try {
+        rule.check(evaluation, findings);
+        return true;
+      } catch (StudyException fault) {
+        fault.findings().forEach(findings);
+        return false;
+      }
+    }
+
     private static List<Finding> check(Evaluation evaluation) {
       Findings findings = new Findings();
-      Rule.EXTENSIONS
-          .all()
-          .forEach(rule -> findings.attempt(() -> rule.check(evaluation, findings)));
+      for (Rule rule : Rule.EXTENSIONS.all()) {
+        findings.attempt(
+            () -> Plugins.spare(rule, () -> check(rule, evaluation, findings), false, findings));
+      }
+      Plugins.leftOut().forEach(findings);
       evaluation.warnings().list().forEach(findings);
       return findings.list();
     }

@@ -256,10 +256,11 @@ public final class EncounterAnalysis implements Analysis {
             });
     Quantity ring = Quantity.of("ring", "Ring").in(MILES).painted(Quantity.Paint.TRACK);
     entries.add(
-        Entry.at(60 * closest, ring, Subject.NONE.called("risk"), Value.of(Encounter.RISK_RANGE)));
+        Entry.at(
+            minutes(closest), ring, Subject.NONE.called("risk"), Value.of(Encounter.RISK_RANGE)));
     entries.add(
         Entry.at(
-            60 * closest,
+            minutes(closest),
             ring,
             Subject.NONE.called("critical"),
             Value.of(Encounter.CRITICAL_RANGE)));
@@ -273,15 +274,19 @@ public final class EncounterAnalysis implements Analysis {
   private static List<Entry> fix(double hours, String ship, Offset position) {
     return List.of(
         Entry.at(
-            60 * hours,
+            minutes(hours),
             Quantity.of("east", "East").in(MILES).painted(Quantity.Paint.TRACK),
             Subject.NONE.called(ship),
             Value.of(position.east() + 0.0)),
         Entry.at(
-            60 * hours,
+            minutes(hours),
             Quantity.of("north", "North").in(MILES).painted(Quantity.Paint.TRACK),
             Subject.NONE.called(ship),
             Value.of(position.north() + 0.0)));
+  }
+
+  private static double minutes(double hours) {
+    return Double.parseDouble(Digits.trimmed(60 * hours, Value.DIGITS));
   }
 
   private static boolean matches(String scenario, Encounter encounter) {

@@ -45,7 +45,8 @@ public final class Fields {
         .filter(
             feature ->
                 !(feature instanceof EReference reference && reference.isContainment())
-                    && feature != TYPES.getStudy_FormatVersion())
+                    && feature != TYPES.getStudy_FormatVersion()
+                    && feature != TYPES.getStudy_Plugins())
         .sorted(Comparator.comparing(feature -> feature == TYPES.getElement_Description()))
         .toList();
   }

@@ -31,7 +31,8 @@ import org.sojourn.model.Variable;
 public final class Renaming {
   /** The attributes whose text is no formula. */
   private static final Set<String> PROSE =
-      Set.of("name", "description", "unit", "advice", "otherwise", "values", "variables");
+      Set.of(
+          "name", "description", "unit", "advice", "otherwise", "values", "variables", "plugins");
 
   private Renaming() {}
 

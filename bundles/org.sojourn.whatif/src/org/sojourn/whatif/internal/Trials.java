@@ -47,7 +47,7 @@ final class Trials {
     done.set(0);
     IntConsumer counted =
         number -> {
-          report();
+          report(task);
           work.accept(number);
           done.incrementAndGet();
         };
@@ -66,7 +66,8 @@ final class Trials {
    */
   <T> Optional<T> attempt(
       int number, Map<Parameter, Double> values, Function<Evaluation, T> reader) {
-    Evaluation evaluation = base.withValues(values, (inner, fraction) -> report());
+    Evaluation evaluation =
+        base.withValues(values, (inner, fraction) -> report(task + ": " + inner));
     try {
       T answer = reader.apply(evaluation);
       keepFirst(
@@ -150,7 +151,7 @@ final class Trials {
                 .toList());
   }
 
-  private synchronized void report() {
-    base.progress().report(task, (double) done.get() / count);
+  private synchronized void report(String step) {
+    base.progress().report(step, (double) done.get() / count);
   }
 }

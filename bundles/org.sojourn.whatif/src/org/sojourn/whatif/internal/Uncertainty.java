@@ -77,17 +77,8 @@ public final class Uncertainty implements Analysis {
   public List<Table> run(Request request) {
     Evaluation base = request.evaluation();
     List<Measure> measures = Measures.askedOrAll(request);
-    List<Parameter> parameters =
-        base.study().getParameters().stream()
-            .filter(parameter -> !Studies.isBlank(parameter.getDistribution()))
-            .toList();
+    List<Parameter> parameters = uncertain(base.study());
     int count = request.arguments().get(SAMPLES);
-    if (parameters.isEmpty()) {
-      throw new StudyException(
-          base.study(),
-          "none of its parameters has a distribution",
-          "Give one a law, such as triangular(0.1, 0.2, 0.4).");
-    }
     if ((double) count * (parameters.size() + measures.size()) > MOST_NUMBERS) {
       throw new UsageException(
           "--samples: with so many parameters and measures, the limit is "
@@ -100,28 +91,7 @@ public final class Uncertainty implements Analysis {
         parameters.stream()
             .map(parameter -> draw(base.distribution(parameter), count, streams.split()))
             .toList();
-    Reading[] readings = new Reading[count];
-    Trials trials = new Trials(base, "Sampling");
-    trials.forEach(
-        count,
-        sample -> {
-          Map<Parameter, Double> values = new LinkedHashMap<>();
-          IntStream.range(0, parameters.size())
-              .forEach(number -> values.put(parameters.get(number), draws.get(number)[sample]));
-          readings[sample] =
-              trials
-                  .attempt(
-                      sample,
-                      values,
-                      evaluation ->
-                          Reading.of(
-                              evaluation.with(
-                                  Options.SEED.name(),
-                                  String.valueOf(seed % 1_000_000_000_000L + sample)),
-                              measures))
-                  .orElse(null);
-        });
-    trials.conclude(count, "samples", "all results are of the others");
+    Reading[] readings = read(base, measures, parameters, draws, seed);
     int[] valid = IntStream.range(0, count).filter(sample -> readings[sample] != null).toArray();
     double confidence = request.arguments().get(Options.CONFIDENCE);
     List<Spread> spreads =
@@ -162,16 +132,68 @@ public final class Uncertainty implements Analysis {
       tables.add(spread.histogram());
       shares.of(spread).ifPresent(tables::add);
     }
-    tables.add(
-        Table.byQuantity(
-            "Samples",
-            List.of(
-                Entry.of(Quantity.of("samples", "Drawn"), Subject.NONE, Value.of(count)),
-                Entry.of(
-                    Quantity.of("invalid-samples", "Of these, invalid"),
-                    Subject.NONE,
-                    Value.of(count - valid.length)))));
+    tables.add(counts(count, valid.length));
     return tables;
+  }
+
+  /**
+   * Null for a sample that makes the study invalid. A measure that is simulated gets another seed
+   * in each.
+   */
+  private static Reading[] read(
+      Evaluation base,
+      List<Measure> measures,
+      List<Parameter> parameters,
+      List<double[]> draws,
+      long seed) {
+    Reading[] readings = new Reading[draws.get(0).length];
+    Trials trials = new Trials(base, "Sampling");
+    trials.forEach(
+        readings.length,
+        sample -> {
+          Map<Parameter, Double> values = new LinkedHashMap<>();
+          IntStream.range(0, parameters.size())
+              .forEach(number -> values.put(parameters.get(number), draws.get(number)[sample]));
+          readings[sample] =
+              trials
+                  .attempt(
+                      sample,
+                      values,
+                      evaluation ->
+                          Reading.of(
+                              evaluation.with(
+                                  Options.SEED.name(),
+                                  String.valueOf(seed % 1_000_000_000_000L + sample)),
+                              measures))
+                  .orElse(null);
+        });
+    trials.conclude(readings.length, "samples", "all results are of the others");
+    return readings;
+  }
+
+  private static Table counts(int drawn, int valid) {
+    return Table.byQuantity(
+        "Samples",
+        List.of(
+            Entry.of(Quantity.of("samples", "Drawn"), Subject.NONE, Value.of(drawn)),
+            Entry.of(
+                Quantity.of("invalid-samples", "Of these, invalid"),
+                Subject.NONE,
+                Value.of(drawn - valid))));
+  }
+
+  private static List<Parameter> uncertain(Study study) {
+    List<Parameter> parameters =
+        study.getParameters().stream()
+            .filter(parameter -> !Studies.isBlank(parameter.getDistribution()))
+            .toList();
+    if (parameters.isEmpty()) {
+      throw new StudyException(
+          study,
+          "none of its parameters has a distribution",
+          "Give one a law, such as triangular(0.1, 0.2, 0.4).");
+    }
+    return parameters;
   }
 
   private static double[] draw(Law law, int count, RandomGenerator random) {
