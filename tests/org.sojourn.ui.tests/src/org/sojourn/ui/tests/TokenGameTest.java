@@ -3,6 +3,7 @@ package org.sojourn.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.sojourn.ui.tests.Workbench.at;
+import static org.sojourn.ui.tests.Workbench.await;
 import static org.sojourn.ui.tests.Workbench.awaitStudy;
 import static org.sojourn.ui.tests.Workbench.awaitText;
 import static org.sojourn.ui.tests.Workbench.click;
@@ -45,6 +46,19 @@ class TokenGameTest extends WorkbenchCase {
     assertFalse(ui(() -> editor().orElseThrow().isDirty()));
     press("Escape");
     assertEquals(List.of(), history());
+  }
+
+  @Test
+  void aMenuOffersTheBindingsOfAColouredTransition() throws IOException {
+    open(example("fairway-ship-types"));
+    awaitStudy();
+    click(at("free"));
+    press("y");
+    click(at("arrive"));
+    press("Down", "Down", "Return");
+    await("a ferry", () -> history().contains("1. arrive(s=ferry)"));
+    click(at("ferry enters"));
+    assertEquals(List.of("Start", "1. arrive(s=ferry)", "2. ferry enters"), history());
   }
 
   @Test

@@ -31,7 +31,7 @@ class ViewsTest extends WorkbenchCase {
     open(example("port-manoeuvres"));
     awaitStudy();
     click(at("s0->s1"));
-    click(textAt("weibull(shape=1.2, scale=21000)"));
+    click(textAt("weibull(shape=1.2, scale=21000 * service)"));
     press("ctrl+a");
     type("uniform(10, 30)");
     awaitText("Mean 20 h");
@@ -57,12 +57,12 @@ class ViewsTest extends WorkbenchCase {
     type("0.02\n");
     assertEquals(0.02 - result("collision_risk", ""), result("decision-margin", "tugs"), 1e-15);
     Display.getDefault().syncExec(() -> Widgets.copy("a\t1,5\nb\t2 * a\n"));
-    press("Left", "ctrl+v");
+    press("Left", "Down", "Down", "Down", "Down", "ctrl+v");
     assertEquals(
-        List.of("0.02", "1.5", "2 * a"),
+        List.of("0.02", "1", "1", "1", "1", "1.5", "2 * a"),
         ui(() -> session().study().getParameters().stream().map(Parameter::getFormula).toList()));
     press("ctrl+z");
-    assertEquals(1, ui(() -> session().study().getParameters().size()));
+    assertEquals(5, ui(() -> session().study().getParameters().size()));
   }
 
   @Test
