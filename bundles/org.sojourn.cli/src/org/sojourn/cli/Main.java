@@ -13,6 +13,8 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
+    // Every option is read as text, so these converters would only slow the start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(
         run(
             List.of(arguments),

@@ -3,8 +3,6 @@ package org.sojourn.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,11 +77,7 @@ public final class Main {
 
   private static void run(List<Path> jars, String main, List<String> arguments)
       throws IOException, ReflectiveOperationException {
-    URL[] addresses = new URL[jars.size()];
-    for (int i = 0; i < addresses.length; i++) {
-      addresses[i] = jars.get(i).toUri().toURL();
-    }
-    ClassLoader loader = new URLClassLoader(addresses, Main.class.getClassLoader());
+    ClassLoader loader = new JarLoader(jars);
     Thread.currentThread().setContextClassLoader(loader);
     loader
         .loadClass(main)
