@@ -6,13 +6,11 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
@@ -57,15 +55,22 @@ public final class Propagation {
 
   /** What reaches a place, or passes a transition. */
   public double value(Node node) {
-    for (Node next : upstream(node, values::containsKey)) {
-      DoubleStream inputs = feeding(next).stream().mapToDouble(arc -> values.get(arc.getSource()));
-      values.put(
-          next,
-          next instanceof Transition transition
-              ? inputs.reduce(probability(transition), (a, b) -> a * b)
-              : isSource(next) ? 1 : inputs.sum());
+    if (!values.containsKey(node)) {
+      upstream(node, values::containsKey).forEach(next -> values.put(next, fromInputs(next)));
     }
     return values.get(node);
+  }
+
+  private double fromInputs(Node node) {
+    if (isSource(node)) {
+      return 1;
+    }
+    double value = node instanceof Transition transition ? probability(transition) : 0;
+    for (NetArc arc : flow.entering(node)) {
+      double input = values.get(arc.getSource());
+      value = node instanceof Transition ? value * input : value + input;
+    }
+    return value;
   }
 
   /** The probability that the transition multiplies by; 0 if it takes no part. */
@@ -106,7 +111,7 @@ public final class Propagation {
   /** The node and all that feed it, each after its own inputs, leaving out those that are known. */
   List<Node> upstream(Node end, Predicate<Node> known) {
     Set<Node> ordered = new LinkedHashSet<>();
-    Map<Node, Iterator<NetArc>> open = new LinkedHashMap<>();
+    Map<Node, Iterator<NetArc>> open = new HashMap<>();
     Deque<Node> path = new ArrayDeque<>(known.test(end) ? List.of() : List.of(end));
     while (!path.isEmpty()) {
       Iterator<NetArc> arcs = open.computeIfAbsent(path.peek(), node -> feeding(node).iterator());

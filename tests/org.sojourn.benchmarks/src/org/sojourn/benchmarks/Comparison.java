@@ -41,7 +41,7 @@ record Comparison(String title, double target, int warmUps, int rounds) {
     double ratio = ours / reference;
     System.out.printf(
         Locale.ROOT,
-        "%-66s %9.1f ms, %9.1f ms: %7.2f times as %s (target %s: %s)%n",
+        "%-66s %9.2f ms, %9.2f ms: %7.2f times as %s (target %s: %s)%n",
         title,
         ours,
         reference,

@@ -23,6 +23,9 @@ public final class TimedBenchmark {
   private static final int ROOM = 6;
   private static final int PHILOSOPHERS = 14;
 
+  /** The queue is so small that its times depend on how far Java has got with compiling. */
+  private static final List<Integer> WARM_UPS = List.of(20, 1000, 20_000);
+
   private TimedBenchmark() {}
 
   /** Takes the checkout and a scratch folder. */
@@ -35,17 +38,17 @@ public final class TimedBenchmark {
                 + "<transition name='arrive' type='EXP' nservers='1' delay='0.8'/><transition name='serve' type='GEN' delay='I[1]'/>"
                 + "<arc tail='room' head='arrive'/><arc tail='arrive' head='ships'/><arc tail='ships' head='serve'/><arc tail='serve' head='room'/></gspn></project>");
     double[] found = new double[2];
-    double ours =
-        Comparison.median(
-            20,
-            21,
-            () -> found[0] = InProcess.answer("steady-state", queue, "mean-tokens", "ships"));
-    double theirs = Comparison.median(2, 5, () -> found[1] = inSirio());
-    Comparison.print(
-        "berth queue, " + Digits.plain(found[0]) + " / Sirio, " + Digits.plain(found[1]),
-        ours,
-        theirs,
-        Math.abs(found[0] / found[1] - 1) < 1e-5 ? 0.1 : 0);
+    Comparison.Work solved =
+        () -> found[0] = InProcess.answer("steady-state", queue, "mean-tokens", "ships");
+    for (int warmUps : WARM_UPS) {
+      double ours = Comparison.median(warmUps, 101, solved);
+      double theirs = Comparison.median(warmUps, 101, () -> found[1] = inSirio());
+      Comparison.print(
+          "berth queue / Sirio, after " + warmUps + " more runs of each",
+          ours,
+          theirs,
+          Math.abs(found[0] / found[1] - 1) < 1e-5 ? 0.1 : 0);
+    }
 
     Study coloured = philosophers();
     Path file = Path.of(arguments[1], "twin.pnpro");

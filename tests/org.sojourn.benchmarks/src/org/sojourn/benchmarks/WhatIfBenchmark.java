@@ -19,7 +19,13 @@ public final class WhatIfBenchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     String sojourn = arguments[0] + "/sojourn";
     String file = arguments[0] + "/examples/collision-avoidance.sojourn";
-    new Comparison("uncertainty, 10,000 samples in each of 3 scenarios / analyze", 3, 1, 7)
+    new Comparison("uncertainty, 10,000 samples of one scenario / analyze", 3, 1, 11)
+        .print(
+            () ->
+                CommandBenchmark.run(
+                    "", sojourn, "uncertainty", file, "--samples=10000", "--scenario=head-on"),
+            () -> CommandBenchmark.run("", sojourn, "analyze", file));
+    new Comparison("uncertainty, 10,000 samples in each of 3 scenarios / analyze", 3, 1, 11)
         .print(
             () -> CommandBenchmark.run("", sojourn, "uncertainty", file, "--samples", "10000"),
             () -> CommandBenchmark.run("", sojourn, "analyze", file));

@@ -2,6 +2,7 @@ package org.sojourn.core.evaluation;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +132,8 @@ public final class Evaluation {
    * such one may be used in another thread.
    */
   public Evaluation withValues(Map<Parameter, Double> numbers, Progress progress) {
-    Map<Variable, Definition> changed = new HashMap<>(overrides);
+    Map<Variable, Definition> changed = new IdentityHashMap<>(overrides.size() + numbers.size());
+    changed.putAll(overrides);
     numbers.forEach(
         (parameter, number) -> changed.put(parameter, new Definition(parameter, null, number)));
     return new Evaluation(

@@ -30,6 +30,12 @@ record StudyScope(Evaluation evaluation, EObject owner) implements Scope {
           .filter(unit -> unit != TimeUnit.UNSPECIFIED)
           .collect(Collectors.toMap(unit -> unit.getLiteral() + "s", unit -> unit));
 
+  /** Apart, so that a study without measures never loads them. */
+  private static final class Functions {
+    static final Map<String, List<ModelFunction>> BY_NAME =
+        ModelFunction.EXTENSIONS.all().stream().collect(Collectors.groupingBy(ModelFunction::name));
+  }
+
   @Override
   public double valueOf(String name) {
     return evaluation.value(evaluation.variable(name, Set.of()));
@@ -89,10 +95,7 @@ record StudyScope(Evaluation evaluation, EObject owner) implements Scope {
     if (SPANS.containsKey(name)) {
       return span(call);
     }
-    List<ModelFunction> functions =
-        ModelFunction.EXTENSIONS.all().stream()
-            .filter(function -> function.name().equals(name))
-            .toList();
+    List<ModelFunction> functions = Functions.BY_NAME.getOrDefault(name, List.of());
     if (functions.isEmpty()) {
       throw unknown(name);
     }

@@ -2,6 +2,7 @@ package org.sojourn.math.time;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.sojourn.math.GaussRule;
 import org.sojourn.math.Quadrature;
@@ -20,7 +21,8 @@ final class Ticking {
   private final Law law;
   private final double rate;
   private final int last;
-  private final double[] cuts;
+  private final Supplier<double[]> lawCuts;
+  private double[] cuts;
 
   /** By the power of time, and by ticks: the integral against the law, and against its survival. */
   private final double[][] ringing;
@@ -33,20 +35,22 @@ final class Ticking {
   }
 
   /** Takes the law's own {@link #cuts(Law)}. */
-  Ticking(Law law, double[] lawCuts, double rate, int last) {
+  Ticking(Law law, Supplier<double[]> lawCuts, double rate, int last) {
     this.law = law;
     this.rate = rate;
     this.last = last;
-    DoubleStream.Builder finer = DoubleStream.builder().add(0);
-    for (int i = 1; i < lawCuts.length; i++) {
-      split(lawCuts[i - 1], lawCuts[i], finer);
-    }
-    cuts = finer.build().toArray();
+    this.lawCuts = lawCuts;
     ringing = new double[MOMENTS][last + 1];
     running = new double[MOMENTS][last + 1];
     law.atoms().forEach(atom -> add(atom.time(), atom.mass(), 0));
-    forEachNode(
-        cuts, (time, weight) -> add(time, weight * law.density(time), weight * law.survival(time)));
+    if (law.atoms().stream().mapToDouble(Law.Atom::mass).sum() == 1
+        && law.atoms().stream().allMatch(atom -> isCounting(atom.time(), atom.time()))) {
+      law.atoms().forEach(this::runUntil);
+    } else {
+      forEachNode(
+          cuts(),
+          (time, weight) -> add(time, weight * law.density(time), weight * law.survival(time)));
+    }
   }
 
   /** The times between which the law is as good as a polynomial. */
@@ -87,7 +91,15 @@ final class Ticking {
   }
 
   /** From 0 on, the times between which both the law and the ticks are smooth. */
-  double[] cuts() {
+  synchronized double[] cuts() {
+    if (cuts == null) {
+      double[] coarse = lawCuts.get();
+      DoubleStream.Builder finer = DoubleStream.builder().add(0);
+      for (int i = 1; i < coarse.length; i++) {
+        split(coarse[i - 1], coarse[i], finer);
+      }
+      cuts = finer.build().toArray();
+    }
     return cuts;
   }
 
@@ -114,11 +126,34 @@ final class Ticking {
   }
 
   /**
+   * The integral of t^p while exactly k ticks have come, up to a fixed time, is the chance of more
+   * than k + p ticks by then, times (k + 1) ... (k + p) / rate^(p + 1).
+   */
+  private void runUntil(Law.Atom end) {
+    Ticks ticks = Ticks.withMean(rate * end.time(), RARE);
+    double more = 0;
+    for (int number = ticks.first() + ticks.weights().length - 1; number > 0; number--) {
+      more += number < ticks.first() ? 0 : end.mass() * ticks.weights()[number - ticks.first()];
+      double integral = more / rate;
+      for (int power = 0; power < Math.min(MOMENTS, number); power++) {
+        int k = number - 1 - power;
+        running[power][Math.min(k, last)] += integral;
+        integral *= k / rate;
+      }
+    }
+  }
+
+  /** Whether ticks can have come by the later time, and not surely the last by the earlier. */
+  private boolean isCounting(double from, double to) {
+    return rate * to > 1e-3 && !Ticks.arePast(last, rate * from, RARE);
+  }
+
+  /**
    * A panel is no wider than the spread of the ticks, and spans few doublings where anything
    * varies.
    */
   private void split(double from, double to, DoubleStream.Builder finer) {
-    boolean counting = rate * to > 1e-3 && at(from, RARE).first() < last;
+    boolean counting = isCounting(from, to);
     boolean varying =
         law.cdf(to) > 1e-17 && law.cdf(Math.nextDown(to)) > law.cdf(from)
             || law.survival(Math.nextDown(to)) < law.survival(from);

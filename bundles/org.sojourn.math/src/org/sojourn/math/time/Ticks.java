@@ -13,12 +13,12 @@ record Ticks(int first, double[] weights) {
     weights[mode - first] = 1;
     double total = 1;
     for (int k = mode; k > first; k--) {
-      weights[k - 1 - first] = weights[k - first] * k / mean;
+      weights[k - 1 - first] = weights[k - first] * (k / mean);
       total += weights[k - 1 - first];
     }
     int end = mode - first + 1;
     while (end < weights.length && weights[end - 1] > negligible) {
-      weights[end] = weights[end - 1] * mean / (end + first);
+      weights[end] = weights[end - 1] * (mean / (end + first));
       total += weights[end++];
     }
     for (int k = 0; k < end; k++) {
@@ -29,7 +29,7 @@ record Ticks(int first, double[] weights) {
 
   /** The same, where all numbers from the last on count as that one. */
   static Ticks upTo(int last, double mean, double negligible) {
-    if (mean > 4e9 || mean - reach(mean, negligible) >= last) {
+    if (arePast(last, mean, negligible)) {
       return new Ticks(last, new double[] {1});
     }
     Ticks all = withMean(mean, negligible);
@@ -39,6 +39,11 @@ record Ticks(int first, double[] weights) {
       weights[weights.length - 1] += all.weights[k];
     }
     return new Ticks(first, weights);
+  }
+
+  /** Whether fewer ticks than so many are negligible. */
+  static boolean arePast(int number, double mean, double negligible) {
+    return mean > 4e9 || Math.max(0, mean - reach(mean, negligible)) >= number;
   }
 
   /** How far from the mean the weights can still count. */

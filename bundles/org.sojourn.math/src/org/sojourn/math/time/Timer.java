@@ -57,8 +57,12 @@ public final class Timer {
   }
 
   Ticking ticking(double rate, int last) {
-    cuts = cuts == null ? Ticking.cuts(law) : cuts;
     return tickings.computeIfAbsent(
-        new Pace(rate, last), pace -> new Ticking(law, cuts, rate, last));
+        new Pace(rate, last), pace -> new Ticking(law, this::cuts, rate, last));
+  }
+
+  private synchronized double[] cuts() {
+    cuts = cuts == null ? Ticking.cuts(law) : cuts;
+    return cuts;
   }
 }

@@ -87,9 +87,12 @@ public final class Uncertainty implements Analysis {
     }
     long seed = request.arguments().get(Options.SEED);
     SplittableRandom streams = new SplittableRandom(seed);
+    List<Law> laws = parameters.stream().map(base::distribution).toList();
+    List<SplittableRandom> own = laws.stream().map(law -> streams.split()).toList();
     List<double[]> draws =
-        parameters.stream()
-            .map(parameter -> draw(base.distribution(parameter), count, streams.split()))
+        IntStream.range(0, laws.size())
+            .parallel()
+            .mapToObj(number -> draw(laws.get(number), count, own.get(number)))
             .toList();
     Reading[] readings = read(base, measures, parameters, draws, seed);
     int[] valid = IntStream.range(0, count).filter(sample -> readings[sample] != null).toArray();

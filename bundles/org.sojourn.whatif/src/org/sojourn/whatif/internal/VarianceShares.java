@@ -32,17 +32,21 @@ final class VarianceShares {
     this.parameters = parameters;
     this.confidence = confidence;
     binCount = (int) Math.sqrt(draws.get(0).length / 2.0) + 1;
-    bins = draws.stream().map(this::binned).toList();
+    bins = draws.parallelStream().map(this::binned).toList();
   }
 
   /** Equal values share a bin, so a law with point masses is not cut arbitrarily. */
   private int[] binned(double[] draws) {
     double[] sorted = draws.clone();
     Arrays.sort(sorted);
-    return Arrays.stream(draws)
-        .mapToInt(
-            value -> (int) ((long) Arrays.binarySearch(sorted, value) * binCount / sorted.length))
-        .toArray();
+    double[] edges = new double[binCount - 1];
+    Arrays.setAll(edges, edge -> sorted[(int) ((edge + 1L) * sorted.length / binCount)]);
+    int[] numbers = new int[draws.length];
+    for (int sample = 0; sample < draws.length; sample++) {
+      int found = Arrays.binarySearch(edges, draws[sample]);
+      numbers[sample] = found >= 0 ? found + 1 : -found - 1;
+    }
+    return numbers;
   }
 
   /** Nothing if the samples are too few. */

@@ -9,6 +9,9 @@ final class Edges {
   private static final int BLOCK_BITS = 15;
   private static final int BLOCK = 1 << BLOCK_BITS;
 
+  /** The first block starts this short, as a small net may be explored for every sample. */
+  private static final int FIRST_BLOCK = 512;
+
   /** In blocks, as one array that doubles would copy much and need thrice the memory. */
   private final List<int[]> targets = new ArrayList<>();
 
@@ -31,10 +34,15 @@ final class Edges {
   void add(int target, int event) {
     int at = size & BLOCK - 1;
     if (at == 0) {
-      lastTargets = new int[BLOCK];
-      lastEvents = new char[BLOCK];
+      lastTargets = new int[size == 0 ? FIRST_BLOCK : BLOCK];
+      lastEvents = new char[lastTargets.length];
       targets.add(lastTargets);
       events.add(lastEvents);
+    } else if (size == FIRST_BLOCK) {
+      lastTargets = Arrays.copyOf(lastTargets, BLOCK);
+      lastEvents = Arrays.copyOf(lastEvents, BLOCK);
+      targets.set(0, lastTargets);
+      events.set(0, lastEvents);
     }
     lastTargets[at] = target;
     lastEvents[at] = (char) event;
