@@ -10,6 +10,9 @@ import org.sojourn.math.law.Law;
 /** A chart that can be drawn at any size, from the same shapes as diagrams. */
 @FunctionalInterface
 public interface Chart {
+  /** So many points make a curve look smooth. */
+  int SMOOTH_POINTS = 201;
+
   /** Draws it to fill so many pixels, unless it needs a size of its own. */
   Picture draw(double width, double height);
 
@@ -46,7 +49,7 @@ public interface Chart {
       return new StepChart(table.title(), grid);
     }
     return table.layout() == Table.Layout.BY_TIME
-        ? LineChart.of(table.title(), grid)
+        ? LineChart.of(table, grid)
         : new BarChart(table.title(), grid);
   }
 

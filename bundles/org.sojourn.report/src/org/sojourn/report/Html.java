@@ -22,12 +22,13 @@ final class Html {
       h1 { font-size: 1.7em; margin-bottom: .3em }
       h2 { font-size: 1.2em; margin: 1.8em 0 .6em; padding-bottom: .15em; border-bottom: 1px solid #c9d0d7 }
       h3 { font-size: 1em; margin: 1.6em 0 .4em }
-      h2, h3 { break-after: avoid }
+      h2, h3, h2 + .note { break-after: avoid }
+      pre { break-before: avoid }
       table { border-collapse: collapse; border-block: 2px solid; font-size: .9em; font-variant-numeric: tabular-nums }
       th, td { padding: .2em .7em; text-align: left; vertical-align: top }
       thead { border-bottom: 1px solid }
       tbody tr:nth-child(even) { background: #f4f6f8 }
-      tr, svg, .card, .finding { break-inside: avoid }
+      table, tr, svg, .card, .finding { break-inside: avoid }
       .wide { overflow-x: auto }
       .number { text-align: right }
       td.number { white-space: nowrap }

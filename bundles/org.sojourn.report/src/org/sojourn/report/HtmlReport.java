@@ -139,7 +139,8 @@ final class HtmlReport {
   }
 
   private static String amount(Entry entry) {
-    return (Digits.trimmed(((Value.Numeric) entry.value()).number(), 4)
+    Value.Numeric value = (Value.Numeric) entry.value();
+    return ((value.isBounded() ? value.display() : Digits.trimmed(value.number(), 4))
             + " "
             + entry.quantity().unit())
         .strip();
@@ -182,7 +183,7 @@ final class HtmlReport {
     page.add(
         "p",
         "method",
-        "The method of any other table stands under it. Numbers show up to "
+        "A table's own method stands under it. Numbers show up to "
             + Value.DIGITS
             + " digits, and none that their numerical error reaches."
             + " An interval in brackets is a confidence interval. None of this covers errors in the model or its inputs.");

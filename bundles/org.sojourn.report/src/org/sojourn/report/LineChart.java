@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.result.Grid;
 import org.sojourn.core.result.Quantity;
+import org.sojourn.core.result.Table;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Face;
 import org.sojourn.diagram.shape.Ink;
@@ -23,7 +24,7 @@ import org.sojourn.model.edit.Labels;
  * Curves over time.
  *
  * @param stems points drawn as upright lines with a head
- * @param mark a time to draw a line at, or NaN
+ * @param marks upright lines with their labels
  * @param swept whether it is over a parameter, whose axes need not start at 0 and may be
  *     logarithmic
  */
@@ -32,7 +33,7 @@ record LineChart(
     String timeHeading,
     List<Curve> curves,
     List<Vec> stems,
-    double mark,
+    List<Table.Mark> marks,
     boolean swept)
     implements Chart {
   private static final int MOST_CURVES = 10;
@@ -48,7 +49,7 @@ record LineChart(
    * If there are more curves than colours, it shows the first scenario, and of that the highest
    * curves.
    */
-  static LineChart of(String title, Grid grid) {
+  static LineChart of(Table table, Grid grid) {
     String scenario = grid.columns().size() > MOST_CURVES ? grid.columns().get(0).scenario() : "";
     List<Curve> all =
         IntStream.range(0, grid.columns().size())
@@ -82,7 +83,7 @@ record LineChart(
             .limit(MOST_CURVES)
             .toList();
     return new LineChart(
-        title,
+        table.title(),
         grid.heading()
             + (scenario.isEmpty() ? "" : "; " + scenario)
             + (shown.size() < all.size()
@@ -90,7 +91,7 @@ record LineChart(
                 : ""),
         shown,
         List.of(),
-        Double.NaN,
+        table.marks(),
         grid.rows().get(0).first().quantity().paint() == Quantity.Paint.CURVE);
   }
 
@@ -135,7 +136,7 @@ record LineChart(
             .heading(),
         List.of(new Curve("", density)),
         stems,
-        law.mean() <= end ? law.mean() : Double.NaN,
+        law.mean() <= end ? List.of(new Table.Mark(law.mean(), "mean")) : List.of(),
         false);
   }
 
@@ -167,15 +168,7 @@ record LineChart(
               false,
               Shape.Style.stroked(Ink.series(i), 1.8)));
     }
-    if (!Double.isNaN(mark)) {
-      Vec head = place.apply(new Vec(mark, up.high()));
-      shapes.add(
-          Shape.Outline.line(
-              place.apply(new Vec(mark, 0)), head, Shape.Style.stroked(Ink.series(1), 1.2)));
-      shapes.add(
-          new Shape.Text(
-              head.plus(new Vec(6, 3)), Shape.Anchor.START, "mean", Face.SMALL.in(Ink.series(1))));
-    }
+    plot.addMarks(marks, shapes);
     for (Vec stem : stems) {
       shapes.add(
           Shape.Outline.line(

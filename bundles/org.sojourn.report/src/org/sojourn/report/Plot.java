@@ -1,6 +1,7 @@
 package org.sojourn.report;
 
 import java.util.List;
+import org.sojourn.core.result.Table;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Face;
 import org.sojourn.diagram.shape.Ink;
@@ -29,6 +30,29 @@ record Plot(Box box, Axis across, Axis up) {
     return new Vec(
         box.left() + across.share(point.x()) * box.width(),
         box.bottom() - up.share(point.y()) * box.height());
+  }
+
+  /** Each label has a row of its own while there is room, on the wider side of its line. */
+  void addMarks(List<Table.Mark> marks, List<Shape> shapes) {
+    double y = box.top() + 6;
+    for (Table.Mark mark : marks) {
+      double share = across.share(mark.time());
+      double x = box.left() + share * box.width();
+      shapes.add(
+          Shape.Outline.line(
+              new Vec(x, box.top()),
+              new Vec(x, box.bottom()),
+              Shape.Style.stroked(Ink.QUIET, 1.2)));
+      if (y < box.bottom() - Face.SMALL.height()) {
+        shapes.add(
+            new Shape.Text(
+                new Vec(share > 0.5 ? x - 6 : x + 6, y),
+                share > 0.5 ? Shape.Anchor.END : Shape.Anchor.START,
+                BarChart.cut(mark.label(), Math.max(share, 1 - share) * box.width()),
+                Face.SMALL.in(Ink.DARK)));
+      }
+      y += Face.SMALL.height();
+    }
   }
 
   /** Adds the grid lines with their numbers, and the heading under them. */

@@ -19,6 +19,7 @@ import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Result;
 import org.sojourn.diagram.Overlay;
+import org.sojourn.report.Chart;
 import org.sojourn.report.Provenance;
 
 /** The analysis that a user has picked for a study, with its options and its latest result. */
@@ -26,13 +27,10 @@ public final class AnalysisRun {
   /** An analysis that ends within this runs again by itself after an edit. */
   private static final Duration QUICK = Duration.ofSeconds(2);
 
-  /** A chart wants more points than a printed table. */
-  private static final String SMOOTH_POINTS = "201";
-
   private final Session session;
   private final Background job = new Background("Analysing");
   private final Map<String, String> texts =
-      new HashMap<>(Map.of(Options.POINTS.name(), SMOOTH_POINTS));
+      new HashMap<>(Map.of(Options.POINTS.name(), String.valueOf(Chart.SMOOTH_POINTS)));
   private Analysis analysis = Analysis.withId("analyze").orElseThrow();
   private Optional<String> scenario = Optional.empty();
   private Optional<Result> result = Optional.empty();
@@ -204,5 +202,6 @@ public final class AnalysisRun {
     failure = cause;
     quick = isWithinTime();
     session.tell(Change.RESULT);
+    session.tell(Change.FINDINGS);
   }
 }

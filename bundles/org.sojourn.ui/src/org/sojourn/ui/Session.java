@@ -103,9 +103,15 @@ public final class Session {
     return selection;
   }
 
-  /** The findings about the study, and then those from reading its file. */
+  /** The findings about the study, what its result adds to them, and those about its file. */
   public List<Finding> findings() {
-    return Stream.concat(findings.stream(), fileFindings.stream()).toList();
+    Stream<Finding> added =
+        analysis.result().filter(any -> !analysis.isStale()).stream()
+            .flatMap(result -> result.findings().stream())
+            .filter(finding -> findings.stream().noneMatch(known -> isSame(known, finding)));
+    return Stream.of(findings.stream(), added, fileFindings.stream())
+        .flatMap(part -> part)
+        .toList();
   }
 
   /** The analysis that follows the edits. */
@@ -237,6 +243,12 @@ public final class Session {
                 List.of(
                     Finding.error(study, "it cannot be validated", Background.explain(failure)))));
     analysis.refreshIfQuick();
+  }
+
+  /** One of the two may name the scenario first. */
+  private static boolean isSame(Finding one, Finding other) {
+    return one.element() == other.element()
+        && (one.cause().endsWith(other.cause()) || other.cause().endsWith(one.cause()));
   }
 
   private void found(List<Finding> found) {

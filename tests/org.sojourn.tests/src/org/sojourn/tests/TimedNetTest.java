@@ -199,6 +199,10 @@ class TimedNetTest {
         evaluation(one).value(one.getMeasures().get(0)),
         run("simulate", two, Map.of("target", "collided", "avoid", "clear")),
         "reach-probability");
+    assertRare(
+        evaluation(one).value(one.getMeasures().get(0)),
+        run("analyze", two, Map.of()),
+        "collision");
   }
 
   @ParameterizedTest

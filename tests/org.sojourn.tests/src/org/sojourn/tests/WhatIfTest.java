@@ -30,6 +30,7 @@ import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Study;
@@ -37,6 +38,7 @@ import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Threshold;
 import org.sojourn.model.ThresholdDecision;
 import org.sojourn.model.edit.Creation;
+import org.sojourn.report.Chart;
 
 class WhatIfTest {
   private static Study formulas(String measure, String... parameters) {
@@ -120,6 +122,9 @@ class WhatIfTest {
         99 * risk / (1 - risk),
         number(result, "advice-change", "tugs: engage tugs->no tugs"),
         1e-8);
+    Table curve = result.tables().get(0);
+    assertClose(99 * risk / (1 - risk), curve.marks().get(0).time(), 1e-8);
+    assertSays(Chart.of(curve).orElseThrow().draw(600, 300).svg(), "no tugs from 1.293");
   }
 
   /**

@@ -1,17 +1,24 @@
 package org.sojourn.cli.internal;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Result;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
+import org.sojourn.report.Chart;
 import org.sojourn.report.Provenance;
+import org.sojourn.report.ResultFormat;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs any analysis. */
@@ -47,9 +54,9 @@ record AnalysisCommand(Analysis analysis) implements Command {
     invocation.arguments().check(analysis);
     Study study =
         invocation.file(0).isPresent() ? invocation.study() : StudyFactory.eINSTANCE.createStudy();
+    Arguments arguments = arguments(invocation, study);
     Result result =
-        Runner.run(
-            analysis, study, selection, invocation.arguments(), invocation.terminal().progress());
+        Runner.run(analysis, study, selection, arguments, invocation.terminal().progress());
     printer.accept(
         result,
         Optional.of(
@@ -58,7 +65,19 @@ record AnalysisCommand(Analysis analysis) implements Command {
                 study,
                 analysis,
                 selection,
-                invocation.arguments())));
+                arguments)));
     return 0;
+  }
+
+  /** A page draws the curves up to a study's horizon, and so wants more points than a table. */
+  private Arguments arguments(Invocation invocation, Study study) {
+    Map<String, String> texts = new HashMap<>(invocation.arguments().texts());
+    if (invocation.format(invocation.output()) == ResultFormat.HTML
+        && analysis.options().contains(Options.POINTS)
+        && !texts.containsKey(Options.TIMES.name())
+        && !Studies.isBlank(study.getHorizon())) {
+      texts.putIfAbsent(Options.POINTS.name(), String.valueOf(Chart.SMOOTH_POINTS));
+    }
+    return new Arguments(texts);
   }
 }

@@ -178,8 +178,8 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
     return result -> reporter.accept(result, Optional.empty());
   }
 
-  /** The same for a result that may say where it comes from. */
-  BiConsumer<Result, Optional<Provenance>> reporter(Optional<Path> file) {
+  /** The format of the result, which must suit its destination. */
+  ResultFormat format(Optional<Path> file) {
     Optional<ResultFormat> asked =
         arguments().find(FORMAT).map(name -> ResultFormat.valueOf(name.toUpperCase(Locale.ROOT)));
     file.ifPresent(this::protectInput);
@@ -199,6 +199,12 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
     if (format == ResultFormat.XLSX && file.isEmpty()) {
       throw new UsageException("--format xlsx needs a file. Name it with -o.");
     }
+    return format;
+  }
+
+  /** As {@link #printer}, for a result that may say where it comes from. */
+  BiConsumer<Result, Optional<Provenance>> reporter(Optional<Path> file) {
+    ResultFormat format = format(file);
     return (bare, provenance) -> {
       bare.findings().forEach(warnings);
       Result result = new Result(bare.title(), bare.tables(), warnings.list());

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Options;
@@ -43,16 +44,13 @@ public final class Unsolvable extends StudyException {
       return simulation.get().stream()
           .filter(table -> !Realisation.TITLE.equals(table.title()))
           .map(
-              table ->
-                  table.merge(
-                      Table.byQuantity(
-                          "", List.of(), "This is a simulation, as " + failure.reason + ".")))
+              table -> table.withNotes(List.of("This is a simulation, as " + failure.reason + ".")))
           .toList();
     }
   }
 
   /**
-   * The same for a measure, whose interval goes into the warning.
+   * The same for a measure, whose interval goes into the warning and the evaluation.
    *
    * @param times the text of {@link Options#TIMES}, or empty text
    * @param wanted picks the answer among the simulation's rows
@@ -82,7 +80,9 @@ public final class Unsolvable extends StudyException {
                 .findFirst()
                 .orElseThrow(() -> failure)
                 .value();
-        evaluation.noteSimulated();
+        evaluation.noteSimulated(question.measure(), (Value.Numeric) value);
+        evaluation.note(
+            Names.of(question.measure()) + ": by simulation, as " + failure.reason + ".");
         evaluation
             .warnings()
             .warning(

@@ -20,6 +20,7 @@ import org.sojourn.core.StudyException;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
 import org.sojourn.core.formula.Scope;
+import org.sojourn.core.result.Value;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Progress;
@@ -182,14 +183,14 @@ public final class Evaluation {
     return List.copyOf(shared.journal.methods);
   }
 
-  /** Notes that a measure could only be simulated. */
-  public void noteSimulated() {
-    shared.journal.simulated = true;
+  /** Notes what a call in a measure came to, which could only be simulated. */
+  public void noteSimulated(Measure measure, Value.Numeric value) {
+    shared.journal.simulated.add(new Journal.Simulated(measure, value));
   }
 
   /** Whether any measure so far was simulated. */
   public boolean isSimulated() {
-    return shared.journal.simulated;
+    return !shared.journal.simulated.isEmpty();
   }
 
   /** What outlasts a change of the parameters. */
@@ -218,6 +219,16 @@ public final class Evaluation {
                   variable, inScope(used.owner, "formula", used.formula, Formula::evaluate)));
     }
     return values.get(variable);
+  }
+
+  /** The value of a measure, with its interval if that value came straight from a simulation. */
+  public Value result(Measure measure) {
+    double number = value(measure);
+    return shared.journal.simulated.stream()
+        .filter(each -> each.measure() == measure && each.value().number() == number)
+        .<Value>map(Journal.Simulated::value)
+        .findFirst()
+        .orElse(Value.of(number));
   }
 
   /** The distribution of a parameter, which may use the parameter's own value. */

@@ -41,7 +41,12 @@ final class Decisions {
         new ArrayList<>(
             List.of(
                 Entry.of(ADVICE, subject, Value.of(advice.text())),
-                Entry.of(VALUE.in(measure.getUnit()), subject, Value.of(advice.value()))));
+                Entry.of(
+                    VALUE.in(measure.getUnit()),
+                    subject,
+                    decision instanceof ThresholdDecision
+                        ? evaluation.result(measure)
+                        : Value.of(advice.value()))));
     advice
         .rival()
         .ifPresent(

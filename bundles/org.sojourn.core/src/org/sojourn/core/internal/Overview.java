@@ -15,7 +15,6 @@ import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
-import org.sojourn.core.result.Value;
 import org.sojourn.model.Study;
 
 /** The study's advice and measures, and what each analysis has to add. */
@@ -99,7 +98,7 @@ public final class Overview implements Analysis {
                     Entry.of(
                         Measures.quantity(measure),
                         Subject.of(measure).called(""),
-                        Value.of(evaluation.value(measure))))
+                        evaluation.result(measure)))
             .toList();
     if (!measures.isEmpty()) {
       tables.add(Table.byQuantity("Measures", measures, evaluation.notes().toArray(String[]::new)));

@@ -11,9 +11,15 @@ import org.sojourn.model.Model;
  *
  * @param heading the head of the first column, such as "State" or "Time (h)"
  * @param notes sentences on the method or the meaning, shown under the table
+ * @param marks what a chart over time points out
  */
 public record Table(
-    String title, Layout layout, String heading, List<Entry> entries, List<String> notes) {
+    String title,
+    Layout layout,
+    String heading,
+    List<Entry> entries,
+    List<String> notes,
+    List<Mark> marks) {
   /** What makes a row for a reader; the rest, and the scenarios, go side by side. */
   public enum Layout {
     BY_SUBJECT,
@@ -21,9 +27,19 @@ public record Table(
     BY_TIME
   }
 
+  /** A time, or a value of what stands in its place, at which something happens. */
+  public record Mark(double time, String label) {}
+
   public Table {
     entries = List.copyOf(entries);
     notes = List.copyOf(notes);
+    marks = List.copyOf(marks);
+  }
+
+  /** A table without marks. */
+  public Table(
+      String title, Layout layout, String heading, List<Entry> entries, List<String> notes) {
+    this(title, layout, heading, entries, notes, List.of());
   }
 
   /** A table with a row for each subject. */
@@ -49,7 +65,12 @@ public record Table(
 
   /** The same table with each entry changed. */
   public Table map(UnaryOperator<Entry> change) {
-    return new Table(title, layout, heading, entries.stream().map(change).toList(), notes);
+    return new Table(title, layout, heading, entries.stream().map(change).toList(), notes, marks);
+  }
+
+  /** The same table with these notes after its own. */
+  public Table withNotes(List<String> more) {
+    return merge(new Table(title, layout, heading, List.of(), more));
   }
 
   /** This table with the entries and any new notes of another. */
@@ -59,7 +80,8 @@ public record Table(
         layout,
         heading,
         Stream.concat(entries.stream(), other.entries.stream()).toList(),
-        Stream.concat(notes.stream(), other.notes.stream()).distinct().toList());
+        Stream.concat(notes.stream(), other.notes.stream()).distinct().toList(),
+        Stream.concat(marks.stream(), other.marks.stream()).distinct().toList());
   }
 
   /** The same table, marked as being about one of a study's several models. */
@@ -74,6 +96,6 @@ public record Table(
                     entry.subject().called(name + "/" + entry.subject().name()),
                     entry.time(),
                     entry.value()));
-    return new Table(title + ": " + name, layout, heading, marked.entries, notes);
+    return new Table(title + ": " + name, layout, heading, marked.entries, notes, marks);
   }
 }

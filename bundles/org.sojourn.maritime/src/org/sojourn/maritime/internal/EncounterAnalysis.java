@@ -226,7 +226,7 @@ public final class EncounterAnalysis implements Analysis {
                 Entry.of(
                     Quantity.of("collision-probability", "Collision probability"),
                     Subject.of(measure.get()).called(""),
-                    Value.of(evaluation.value(measure.get())))),
+                    evaluation.result(measure.get()))),
             "The measure "
                 + Names.of(measure.get())
                 + evaluation

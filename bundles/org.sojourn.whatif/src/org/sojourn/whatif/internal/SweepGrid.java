@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sojourn.core.Names;
 import org.sojourn.core.analysis.Measures;
 import org.sojourn.core.analysis.Request;
 import org.sojourn.core.evaluation.Advice;
@@ -29,12 +30,16 @@ final class SweepGrid {
   private static final double RESOLUTION = 1e-9;
   private static final int MOST_HALVINGS = 60;
 
+  /** Where a decision changes its advice, and to which. */
+  private record Change(Entry entry, double value, String advice) {}
+
   private final Evaluation base;
   private final List<Measure> measures;
   private final Parameter across;
   private final double[] values;
   private final Optional<Parameter> down;
   private final double[] levels;
+  private final List<String> methods;
 
   /** By level and then by value; null where the study is invalid. */
   private final Reading[] readings;
@@ -59,10 +64,18 @@ final class SweepGrid {
                         evaluation -> Reading.of(evaluation, measures))
                     .orElse(null));
     trials.conclude(readings.length, "points", "are left empty");
+    methods = trials.methods();
   }
 
   List<Table> tables() {
     Quantity.Paint paint = down.isPresent() ? Quantity.Paint.MAP : Quantity.Paint.CURVE;
+    List<Change> changes =
+        IntStream.range(0, base.study().getDecisions().size())
+            .boxed()
+            .flatMap(decision -> changes(decision).stream())
+            .toList();
+    List<Table.Mark> marks =
+        down.isPresent() ? List.of() : changes.stream().map(this::mark).toList();
     List<Table> tables = new ArrayList<>();
     for (int number = 0; number < measures.size(); number++) {
       int at = number;
@@ -71,9 +84,10 @@ final class SweepGrid {
               measures.get(at).getName(),
               Measures.quantity(measures.get(at)).painted(paint),
               "",
+              marks,
               reading -> Value.of(reading.values()[at])));
     }
-    List<Entry> changes = new ArrayList<>();
+    tables.set(0, tables.get(0).withNotes(methods));
     for (int number = 0; number < base.study().getDecisions().size(); number++) {
       int at = number;
       String name = base.study().getDecisions().get(at).getName();
@@ -82,8 +96,8 @@ final class SweepGrid {
               "Advice on " + name,
               Quantity.of("advice", "Advice").painted(paint),
               name,
+              List.of(),
               reading -> Value.of(reading.advice().get(at))));
-      changes.addAll(changes(at));
     }
     if (!base.study().getDecisions().isEmpty()) {
       tables.add(
@@ -91,7 +105,7 @@ final class SweepGrid {
           Table.bySubject(
               "Where the advice changes",
               "Change",
-              changes,
+              changes.stream().map(Change::entry).toList(),
               changes.isEmpty()
                   ? "No advice changes between two neighbouring points."
                   : "Found by bisection between neighbouring points, so two changes between the same two may be missed."));
@@ -99,8 +113,21 @@ final class SweepGrid {
     return tables;
   }
 
+  private Table.Mark mark(Change change) {
+    return new Table.Mark(
+        change.value,
+        base.scenario().map(scenario -> Names.of(scenario) + ": ").orElse("")
+            + change.advice
+            + " from "
+            + Digits.trimmed(change.value, 4));
+  }
+
   private Table table(
-      String title, Quantity quantity, String subject, Function<Reading, Value> value) {
+      String title,
+      Quantity quantity,
+      String subject,
+      List<Table.Mark> marks,
+      Function<Reading, Value> value) {
     List<Entry> entries =
         IntStream.range(0, readings.length)
             .filter(point -> readings[point] != null)
@@ -117,7 +144,8 @@ final class SweepGrid {
         Table.Layout.BY_TIME,
         Quantity.of("", across.getName()).in(across.getUnit()).heading(),
         entries,
-        List.of());
+        List.of(),
+        marks);
   }
 
   private String subject(String own, int point) {
@@ -130,7 +158,7 @@ final class SweepGrid {
         .orElse(own);
   }
 
-  private List<Entry> changes(int decision) {
+  private List<Change> changes(int decision) {
     int[] before =
         IntStream.range(0, readings.length - 1)
             .filter(
@@ -140,18 +168,18 @@ final class SweepGrid {
                         && readings[point + 1] != null
                         && !advice(point, decision).equals(advice(point + 1, decision)))
             .toArray();
-    Entry[] entries = new Entry[before.length];
+    Change[] found = new Change[before.length];
     Trials trials = new Trials(base, "Finding where the advice changes");
     trials.forEach(
-        before.length, number -> entries[number] = locate(trials, decision, before[number]));
-    return List.of(entries);
+        before.length, number -> found[number] = locate(trials, decision, before[number]));
+    return List.of(found);
   }
 
   /**
    * Where only whole values are valid, the bounds are the two between which it changes. A simulated
    * advice is not refined.
    */
-  private Entry locate(Trials trials, int decision, int point) {
+  private Change locate(Trials trials, int decision, int point) {
     Decision subject = base.study().getDecisions().get(decision);
     double low = values[point % values.length];
     double high = values[point % values.length + 1];
@@ -178,14 +206,20 @@ final class SweepGrid {
         later = advice.get();
       }
     }
-    return Entry.of(
-        Quantity.of("advice-change", across.getName())
-            .in(across.getUnit())
-            .painted(Quantity.Paint.MATRIX),
-        Subject.of(subject)
-            .called(
-                subject(subject.getName(), point) + ": " + advice(point, decision) + "->" + later),
-        new Value.Numeric(high, low, high, high - low > 1e3 * RESOLUTION * Math.abs(high)));
+    Entry entry =
+        Entry.of(
+            Quantity.of("advice-change", across.getName())
+                .in(across.getUnit())
+                .painted(Quantity.Paint.MATRIX),
+            Subject.of(subject)
+                .called(
+                    subject(subject.getName(), point)
+                        + ": "
+                        + advice(point, decision)
+                        + "->"
+                        + later),
+            new Value.Numeric(high, low, high, high - low > 1e3 * RESOLUTION * Math.abs(high)));
+    return new Change(entry, high, later);
   }
 
   private String advice(int point, int decision) {

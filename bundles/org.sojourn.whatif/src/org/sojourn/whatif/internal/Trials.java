@@ -29,6 +29,7 @@ final class Trials {
   private final String task;
   private final SortedMap<Integer, Finding> faults = new ConcurrentSkipListMap<>();
   private final SortedMap<Integer, List<Finding>> warnings = new ConcurrentSkipListMap<>();
+  private final SortedMap<Integer, List<String>> notes = new ConcurrentSkipListMap<>();
   private final AtomicInteger done = new AtomicInteger();
   private final AtomicInteger failed = new AtomicInteger();
   private int count = 1;
@@ -72,6 +73,7 @@ final class Trials {
       T answer = reader.apply(evaluation);
       keepFirst(
           warnings, number, evaluation.warnings().list(), !evaluation.warnings().list().isEmpty());
+      keepFirst(notes, number, evaluation.notes(), number < MOST_FAULTS);
       return Optional.of(answer);
     } catch (StudyException fault) {
       failed.incrementAndGet();
@@ -125,6 +127,11 @@ final class Trials {
   /** The warnings of the first trial that had any. */
   List<Finding> firstWarnings() {
     return warnings.values().stream().findFirst().orElse(List.of());
+  }
+
+  /** How the measures were worked out, in one of the first trials. */
+  List<String> methods() {
+    return notes.values().stream().findFirst().orElse(List.of());
   }
 
   private static <T> void keepFirst(

@@ -69,7 +69,7 @@ final class VarianceShares {
             .toList();
     return Optional.of(
         Table.bySubject(
-            "Sources of the variance of " + name,
+            "Variance of " + name + " by parameter",
             "Parameter",
             entries,
             "The share that would go if the parameter alone were known (Sobol's first-order index). What the shares leave of 1 comes of parameters acting together."));

@@ -66,6 +66,13 @@ class ViewsTest extends WorkbenchCase {
   }
 
   @Test
+  void problemsShowTheWarningsOfTheResult() throws IOException {
+    open(example("collision-two-ships"));
+    awaitStudy();
+    awaitText("reach is simulated");
+  }
+
+  @Test
   void theFormComesFromTheOptionsOfTheAnalysis() throws IOException {
     open(
         Files.writeString(

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -45,6 +46,9 @@ public final class DiagramCanvas extends Canvas {
   private double zoom = 1;
   private Rectangle lastArea = new Rectangle(0, 0, 0, 0);
   private Optional<Clipping> clipping = Optional.empty();
+
+  /** The limit of the last fit, until the view is moved by other means. */
+  private OptionalDouble fitted = OptionalDouble.empty();
 
   /** What the workbench's Cut, Copy, Paste and Select All do here. */
   interface Clipping {
@@ -138,12 +142,14 @@ public final class DiagramCanvas extends Canvas {
   }
 
   void pan(Vec pixels) {
+    fitted = OptionalDouble.empty();
     corner = corner.plus(pixels.times(1 / zoom));
     updateScrollBars();
   }
 
   /** Zooms, and keeps that point of the diagram where it is on the screen. */
   void zoom(double wanted, Vec fixed) {
+    fitted = OptionalDouble.empty();
     Vec pixel = toScreen(fixed);
     zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, wanted));
     corner = fixed.minus(pixel.times(1 / zoom));
@@ -165,21 +171,22 @@ public final class DiagramCanvas extends Canvas {
                           (getClientArea().height - MARGIN) / all.height())),
                   corner);
               pan(all.centre().minus(view().centre()).times(zoom));
+              fitted = OptionalDouble.of(most);
             });
   }
 
-  /** A diagram that was wholly in view stays so. */
+  /** A diagram that was fitted, or wholly in view, stays so. */
   private void resized() {
     Box before = Box.between(corner, toDiagram(lastArea.width, lastArea.height));
     lastArea = getClientArea();
     diagram
         .map(Diagram::bounds)
+        .filter(any -> Math.min(lastArea.width, lastArea.height) > 4 * MARGIN)
         .filter(
             all ->
-                before.union(all).equals(before)
-                    && !view().union(all).equals(view())
-                    && Math.min(lastArea.width, lastArea.height) > 4 * MARGIN)
-        .ifPresent(all -> fit(zoom));
+                fitted.isPresent()
+                    || before.union(all).equals(before) && !view().union(all).equals(view()))
+        .ifPresent(all -> fit(fitted.orElse(zoom)));
     updateScrollBars();
   }
 
@@ -214,6 +221,7 @@ public final class DiagramCanvas extends Canvas {
   }
 
   private void scrollTo(Vec point) {
+    fitted = OptionalDouble.empty();
     corner = point;
     redraw();
   }

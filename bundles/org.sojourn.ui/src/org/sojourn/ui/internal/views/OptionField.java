@@ -86,8 +86,8 @@ public final class OptionField {
     return control instanceof Combo combo ? combo.getText() : ((Text) control).getText();
   }
 
-  /** A hint of one letter stands for a number. */
+  /** A hint of one letter stands for a number, as does a number for a default. */
   private static boolean isNumber(Option<?> option) {
-    return option.hint().length() == 1;
+    return option.hint().length() == 1 || option.fallback().orElse("").matches("[-\\d.e]+");
   }
 }

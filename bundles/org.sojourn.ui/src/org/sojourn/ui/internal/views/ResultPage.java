@@ -95,15 +95,8 @@ final class ResultPage {
             .flatMap(part -> part)
             .toList();
     table.removeAll();
-    if (!next.equals(heads)) {
-      // A graph needs the room more than its list of edges does.
-      sash.setWeights(
-          rows.stream()
-                  .limit(1)
-                  .anyMatch(row -> row.first().quantity().paint() == Quantity.Paint.GRAPH)
-              ? 25
-              : 160,
-          100);
+    boolean changed = !next.equals(heads);
+    if (changed) {
       heads = next;
       table.setSortColumn(null);
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
@@ -113,6 +106,9 @@ final class ResultPage {
         table,
         heads,
         rows.stream().limit(MEASURED_ROWS).map(row -> cells(row, Grid.Row::display)).toList());
+    if (changed) {
+      shareWidth();
+    }
     sort();
     Optional<Chart> picture = Chart.of(result).or(other);
     chart.show(picture);
@@ -125,6 +121,16 @@ final class ResultPage {
     notes.setText(Widgets.literal(String.join(" ", result.notes()) + cut));
     notes.setForeground(ShapePainter.colour(Ink.QUIET));
     Widgets.show(notes, !notes.getText().isEmpty());
+  }
+
+  /** The chart gets what the table leaves. A graph needs the room more than its edges do. */
+  private void shareWidth() {
+    boolean isGraph =
+        !rows.isEmpty() && rows.get(0).first().quantity().paint() == Quantity.Paint.GRAPH;
+    int needed = 30 + Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    int whole = Math.max(1, page.getParent().getSize().x);
+    int percent = isGraph ? 20 : Math.max(30, Math.min(62, 100 * needed / whole));
+    sash.setWeights(percent, 100 - percent);
   }
 
   void setStale(boolean outdated) {
