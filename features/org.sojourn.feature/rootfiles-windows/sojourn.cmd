@@ -14,7 +14,7 @@ for %%f in ("%~dp0plugins\org.sojourn.launcher_*.jar") do set "launcher=%%~f"
 set "gui=false"
 if "%~1"=="" set "gui=true"
 :start
-"%java%" -XX:MaxInlineLevel=6 -XX:MaxRAMPercentage=60.0 -Dsojourn.gui=%gui% %JAVA_OPTS% -cp "%launcher%" org.sojourn.launcher.Main %*
+"%java%" -XX:MaxRAMPercentage=60.0 -Dsojourn.gui=%gui% %JAVA_OPTS% -cp "%launcher%" org.sojourn.launcher.Main %*
 set status=%errorlevel%
 rem 23 and 24 ask for a restart.
 if %status%==23 goto start
