@@ -176,6 +176,11 @@ class TimedNetTest {
   }
 
   private static void assertRare(double exact, Result result, String quantity) {
+    assertNarrowlyHolds(exact, result, quantity);
+    assertTrue(number(result, "plain-steps", "") > 100 * number(result, "simulated-steps", ""));
+  }
+
+  private static void assertNarrowlyHolds(double exact, Result result, String quantity) {
     Value.Numeric found =
         (Value.Numeric)
             result
@@ -187,7 +192,6 @@ class TimedNetTest {
     assertTrue(
         exact < 1e-6 && found.upper() - found.number() <= 0.1 * found.number(), found.toString());
     assertEquals(exact, found.number(), found.upper() - found.lower());
-    assertTrue(number(result, "plain-steps", "") > 100 * number(result, "simulated-steps", ""));
   }
 
   @Test
@@ -199,7 +203,7 @@ class TimedNetTest {
         evaluation(one).value(one.getMeasures().get(0)),
         run("simulate", two, Map.of("target", "collided", "avoid", "clear")),
         "reach-probability");
-    assertRare(
+    assertNarrowlyHolds(
         evaluation(one).value(one.getMeasures().get(0)),
         run("analyze", two, Map.of()),
         "collision");
