@@ -116,7 +116,9 @@ public final class EditServices {
   }
 
   public boolean countsTokens(Element element) {
-    return element instanceof Place place && Labels.tokenCount(place).isPresent();
+    return element instanceof Place place
+        && place.getColours() == null
+        && Labels.tokenCount(place).isPresent();
   }
 
   public Place addToken(Place place) {

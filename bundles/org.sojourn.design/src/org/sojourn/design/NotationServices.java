@@ -38,8 +38,7 @@ public final class NotationServices {
       return String.join("\n", Labels.lines(arc));
     }
     Node node = (Node) element;
-    String tokens =
-        node instanceof Place place && dots(place) > MOST_DOTS ? place.getTokens() + " tokens" : "";
+    String tokens = node instanceof Place place ? tokens(place) : "";
     return lines(Names.of(node), tokens, Labels.detail(node));
   }
 
@@ -103,6 +102,14 @@ public final class NotationServices {
   /** As text, since it stands in for an expression. */
   public String pathWidth(Arc arc) {
     return String.valueOf(2 + Math.round(3 * Outlook.of(arc).overlay().strength(arc)));
+  }
+
+  /** What the picture of the place does not tell. */
+  private static String tokens(Place place) {
+    if (place.getColours() != null) {
+      return Labels.shortened(Labels.colours(place, place.getTokens()));
+    }
+    return dots(place) > MOST_DOTS ? place.getTokens() + " tokens" : "";
   }
 
   private static int dots(Place place) {

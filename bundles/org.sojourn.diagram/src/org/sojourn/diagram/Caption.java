@@ -48,9 +48,7 @@ record Caption(List<Line> lines) {
       lines.add(new Line(detail, Face.SMALL.in(Ink.DARK)));
     }
     if (node instanceof Place place && place.getColours() != null) {
-      String held =
-          tokens.colours().getOrDefault(place, Objects.requireNonNullElse(place.getTokens(), ""));
-      wrap(Names.of(place.getColours()) + (held.isBlank() ? "" : ": " + held))
+      wrap(Labels.colours(place, tokens.colours().getOrDefault(place, place.getTokens())))
           .forEach(text -> lines.add(new Line(text, Face.SMALL.in(Ink.series(1)))));
     }
     wrap(Objects.requireNonNullElse(node.getDescription(), ""))

@@ -3,6 +3,7 @@ package org.sojourn.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Fixtures.CHECKOUT;
 import static org.sojourn.tests.Fixtures.assertSays;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
 import org.sojourn.design.EditServices;
 import org.sojourn.design.NotationServices;
 import org.sojourn.model.Arc;
@@ -31,6 +33,7 @@ import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
 import org.sojourn.model.edit.Creation;
+import org.sojourn.model.edit.Refusal;
 
 class ServicesTest {
   private final EditServices edits = new EditServices();
@@ -90,6 +93,18 @@ class ServicesTest {
     Study study = example("storm-safety");
     edits.editLabel(process(study).getStates().get(1), "able");
     assertSays(findings(study), "its name is a duplicate");
+  }
+
+  @Test
+  void aColouredPlaceShowsItsSetAndTakesNoPlainToken() {
+    PetriNet net = (PetriNet) example("fairway-ship-types").getModels().get(0);
+    Place place = Studies.named(net.getPlaces(), "in fairway").orElseThrow();
+    assertFalse(edits.countsTokens(place));
+    assertSays(
+        assertThrows(Refusal.class, () -> edits.addToken(place)).getMessage(), "have colours");
+    assertEquals("in fairway\nShips", notation.label(place));
+    place.setTokens("2*tanker");
+    assertEquals("in fairway\nShips: 2*tanker", notation.label(place));
   }
 
   @Test

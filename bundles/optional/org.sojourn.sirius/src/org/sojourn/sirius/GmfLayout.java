@@ -40,8 +40,8 @@ record GmfLayout(DSemanticDiagram diagram) {
   /** Sirius gives sizes in units of so many pixels. */
   private static final int UNIT = 10;
 
-  /** A label has no backing here, so one that would lie on its line goes this far to the side. */
-  private static final double ASIDE = 28;
+  /** A label has no backing here, so it keeps this many pixels clear of its line. */
+  private static final double CLEARANCE = 3;
 
   /** Puts the nodes, arcs and captions where the built-in editor draws them. */
   void takeFromStudy() {
@@ -139,20 +139,23 @@ record GmfLayout(DSemanticDiagram diagram) {
                 .toList());
     ((RoutingStyle) view.getStyle(NotationPackage.Literals.ROUTING_STYLE))
         .setSmoothness(curved ? Smoothness.NORMAL_LITERAL : Smoothness.NONE_LITERAL);
-    // GMF measures the offset of a label along the arc and to its right.
-    Vec along = to.minus(from).unit();
     figure
         .caption()
-        .map(caption -> caption.centre().minus(figure.middle()))
         .ifPresent(
-            offset ->
+            caption ->
                 move(
                     (Location) SiriusGMFHelper.getLabelNode(view).getLayoutConstraint(),
-                    new Vec(
-                        offset.dot(along),
-                        Math.abs(offset.dot(along.left())) < ASIDE / 2
-                            ? -ASIDE
-                            : -offset.dot(along.left()))));
+                    labelOffset(caption, figure.middle(), to.minus(from).unit())));
+  }
+
+  /** GMF measures the offset of a label from the middle, along the arc and to its right. */
+  private static Vec labelOffset(Box caption, Vec middle, Vec along) {
+    Vec offset = caption.centre().minus(middle);
+    double left = offset.dot(along.left());
+    double clear =
+        (Math.abs(along.y()) * caption.width() + Math.abs(along.x()) * caption.height()) / 2
+            + CLEARANCE;
+    return new Vec(offset.dot(along), left > -1 ? -Math.max(left, clear) : Math.max(-left, clear));
   }
 
   private static void move(Location location, Vec point) {

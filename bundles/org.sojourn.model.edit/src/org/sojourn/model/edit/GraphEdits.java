@@ -138,8 +138,11 @@ public final class GraphEdits {
         .forEach(other -> other.setInitial(other == state ? "1" : null));
   }
 
-  /** Adds or takes tokens, or throws a {@link Refusal} if their number is a formula. */
+  /** Adds or takes tokens, or throws a {@link Refusal} if they have colours or are a formula. */
   public static void addTokens(Place place, int change) {
+    if (place.getColours() != null) {
+      throw new Refusal("The tokens of this place have colours. Write them in Properties.");
+    }
     int count =
         Labels.tokenCount(place)
                 .orElseThrow(

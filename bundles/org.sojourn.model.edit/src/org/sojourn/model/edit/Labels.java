@@ -147,6 +147,11 @@ public final class Labels {
     return shortened(String.join(", ", parts));
   }
 
+  /** The colour set of a coloured place, and the tokens that it holds if there are any. */
+  public static String colours(Place place, String held) {
+    return Names.of(place.getColours()) + (Studies.isBlank(held) ? "" : ": " + held);
+  }
+
   /** The number of tokens, unless it is a formula. */
   public static OptionalInt tokenCount(Place place) {
     String text = Studies.isBlank(place.getTokens()) ? "0" : place.getTokens().strip();
