@@ -36,6 +36,7 @@
     <rule class="org.sojourn.core.internal.NameRule"/>
     <rule class="org.sojourn.core.internal.FormulaRule"/>
     <rule class="org.sojourn.core.internal.DecisionRule"/>
+    <rule class="org.sojourn.core.run.RunCheck"/>
   </extension>
   <extension point="org.sojourn.core.models">
     <kind class="org.sojourn.core.internal.OwnKinds$Processes"/>

@@ -4,5 +4,7 @@
   <extension point="org.sojourn.core.formats">
     <writer class="org.sojourn.diagram.internal.DiagramWriter$AsSvg"/>
     <writer class="org.sojourn.diagram.internal.DiagramWriter$AsPng"/>
+    <writer class="org.sojourn.diagram.internal.DiagramWriter$AsPdf"/>
+    <writer class="org.sojourn.diagram.internal.DiagramWriter$AsTikz"/>
   </extension>
 </plugin>

@@ -5,5 +5,6 @@
     <analysis class="org.sojourn.whatif.internal.Sensitivity"/>
     <analysis class="org.sojourn.whatif.internal.Sweep"/>
     <analysis class="org.sojourn.whatif.internal.Uncertainty"/>
+    <analysis class="org.sojourn.whatif.internal.Advise"/>
   </extension>
 </plugin>

@@ -31,6 +31,9 @@
   <plugin id="org.apache.commons.rng.sampling" version="0.0.0"/>
   <plugin id="org.apache.commons.statistics.distribution" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
   <plugin id="org.eclipse.compare.core" version="0.0.0"/>
   <plugin id="org.eclipse.core.commands" version="0.0.0"/>
   <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>

@@ -36,7 +36,8 @@ public record Body(Box box, boolean round) {
         node instanceof Place
             ? PLACE_RADIUS
             : Math.max(
-                STATE_RADIUS * (lens.writesInside() ? lens.scale() : 1),
+                (lens.compact() ? PLACE_RADIUS : STATE_RADIUS)
+                    * (lens.writesInside() ? lens.scale() : 1),
                 holdsName(node, lens) ? neededRadius(node, lens) : 0);
     return new Body(Box.around(centre, 2 * radius, 2 * radius), true);
   }

@@ -31,6 +31,9 @@ public final class Diagram {
   /** The most nodes, and the most arcs, that are drawn. */
   public static final int LARGEST = 5000;
 
+  /** The detail at which captions say everything. */
+  public static final int FULL_DETAIL = Detail.LAWS.ordinal();
+
   private static final double MARGIN = 16;
 
   private final Model model;
@@ -77,6 +80,33 @@ public final class Diagram {
    */
   public static Diagram onScreen(Model model, Overlay overlay, Tokens tokens, double zoom) {
     return new Diagram(model, Layout.STORED, overlay, tokens, Lens.at(zoom));
+  }
+
+  /**
+   * The same for paper, where the zoom does not decide how much a caption says.
+   *
+   * @param detail from 0 for names alone, to {@link #FULL_DETAIL}
+   */
+  public static Diagram inPrint(
+      Model model, Layout layout, Overlay overlay, double zoom, int detail) {
+    return new Diagram(
+        model,
+        layout,
+        overlay,
+        Tokens.INITIAL,
+        Lens.printed(zoom, Detail.values()[detail], overlay.values().isEmpty()));
+  }
+
+  /** How many captions found no room for all that they should say. */
+  public long curtailed() {
+    return figures.values().stream()
+        .filter(
+            figure -> {
+              Caption wanted = caption(figure.element(), lens);
+              return figure.caption().map(box -> box.width() * box.height()).orElse(0.0)
+                  < 0.999 * wanted.width() * wanted.height();
+            })
+        .count();
   }
 
   /** A diagram for a screen, drawn for another zoom. One for paper stays as it is. */

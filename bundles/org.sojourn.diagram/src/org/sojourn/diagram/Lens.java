@@ -10,8 +10,13 @@ import org.sojourn.diagram.shape.Face;
  *
  * @param scale the length in the diagram of one pixel of the screen, but at least 1
  * @param strict whether a caption that finds no free spot is left out
+ * @param compact whether a state needs room for its name alone, and none for a result
  */
-record Lens(double scale, Detail detail, boolean strict) {
+record Lens(double scale, Detail detail, boolean strict, boolean compact) {
+  Lens(double scale, Detail detail, boolean strict) {
+    this(scale, detail, strict, false);
+  }
+
   /** Everything, at its own size. */
   static final Lens PAPER = new Lens(1, Detail.LAWS, false);
 
@@ -32,6 +37,11 @@ record Lens(double scale, Detail detail, boolean strict) {
         true);
   }
 
+  /** For paper that is too narrow for the diagram. */
+  static Lens printed(double zoom, Detail detail, boolean compact) {
+    return new Lens(Math.max(1, 1 / zoom), detail, true, compact);
+  }
+
   Face face(Face face) {
     return face.atLeast(Face.SMALL.size() * scale);
   }
@@ -50,7 +60,7 @@ record Lens(double scale, Detail detail, boolean strict) {
     return strict
         ? Arrays.stream(Detail.values())
             .filter(this::shows)
-            .map(less -> new Lens(scale, less, true))
+            .map(less -> new Lens(scale, less, true, compact))
             .toList()
         : List.of(this);
   }

@@ -6,7 +6,6 @@ import java.io.Writer;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Sojourn;
 import org.sojourn.core.result.Entry;
-import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
 import org.sojourn.math.Digits;
@@ -15,29 +14,23 @@ import org.sojourn.math.Digits;
 final class JsonReport {
   private JsonReport() {}
 
-  static void write(Result result, Writer out) throws IOException {
+  static void write(Report report, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.setIndent("  ");
     json.beginObject()
         .name("version")
         .value(Sojourn.VERSION)
         .name("title")
-        .value(result.title())
+        .value(report.title())
         .name("tables")
         .beginArray();
-    for (Table table : result.tables()) {
-      json.beginObject().name("title").value(table.title()).name("notes").beginArray();
-      for (String note : table.notes()) {
-        json.value(note);
+    for (Report.Part part : report.parts()) {
+      for (Table table : part.result().tables()) {
+        table(table, part.name(), json);
       }
-      json.endArray().name("rows").beginArray();
-      for (Entry entry : table.entries()) {
-        row(entry, json);
-      }
-      json.endArray().endObject();
     }
     json.endArray().name("findings").beginArray();
-    for (Finding finding : result.findings()) {
+    for (Finding finding : report.findings()) {
       json.beginObject()
           .name("severity")
           .value(finding.isError() ? "error" : "warning")
@@ -49,7 +42,20 @@ final class JsonReport {
     out.write("\n");
   }
 
-  private static void row(Entry entry, JsonWriter json) throws IOException {
+  private static void table(Table table, String run, JsonWriter json) throws IOException {
+    text("run", run, json.beginObject());
+    json.name("title").value(table.title()).name("notes").beginArray();
+    for (String note : table.notes()) {
+      json.value(note);
+    }
+    json.endArray().name("rows").beginArray();
+    for (Entry entry : table.entries()) {
+      row(entry, run, json);
+    }
+    json.endArray().endObject();
+  }
+
+  private static void row(Entry entry, String run, JsonWriter json) throws IOException {
     json.beginObject();
     text("scenario", entry.scenario(), json);
     text("measure", entry.quantity().id(), json);
@@ -63,6 +69,7 @@ final class JsonReport {
       json.name("value").value(entry.value().display());
     }
     text("unit", entry.quantity().unit(), json);
+    text("run", run, json);
     json.endObject();
   }
 

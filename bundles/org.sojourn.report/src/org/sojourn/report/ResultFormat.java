@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.sojourn.core.Findings;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
+import org.sojourn.diagram.export.Pdf;
 
 /** The formats that a result can be written in. Text is in UTF-8. */
 public enum ResultFormat {
@@ -23,7 +25,11 @@ public enum ResultFormat {
   /** One page that needs no other file. */
   HTML("html"),
   /** A workbook with a sheet for each table. */
-  XLSX("xlsx");
+  XLSX("xlsx"),
+  /** The same report as the page, on A4 sheets. */
+  PDF("pdf"),
+  /** The tables, for a LaTeX document that uses booktabs. */
+  LATEX("tex");
 
   private final String extension;
 
@@ -51,14 +57,26 @@ public enum ResultFormat {
   /** The same, where a page also shows the study and the command. */
   public void write(Result result, Optional<Provenance> source, OutputStream stream)
       throws IOException {
+    write(Report.of(result, source, ""), stream, new Findings());
+  }
+
+  /** Writes the report, leaves the stream open, and warns of text that the format cannot hold. */
+  public void write(Report report, OutputStream stream, Findings warnings) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     switch (this) {
-      case TEXT -> TextReport.write(result, out);
-      case CSV -> CsvReport.write(result, out);
-      case JSON -> JsonReport.write(result, out);
-      case HTML -> HtmlReport.write(result, source, out);
-      case XLSX -> XlsxReport.write(result, stream);
+      case TEXT -> TextReport.write(report, out);
+      case CSV -> CsvReport.write(report, out);
+      case JSON -> JsonReport.write(report, out);
+      case HTML -> out.write(PageReport.html(report));
+      case XLSX -> XlsxReport.write(report, stream);
+      case PDF -> Pdf.write(PageReport.sheets(report), stream, warnings);
+      case LATEX -> LatexReport.write(report, out, warnings);
     }
     out.flush();
+  }
+
+  /** Whether it has charts, and so wants smooth curves. */
+  public boolean isIllustrated() {
+    return this == HTML || this == PDF;
   }
 }

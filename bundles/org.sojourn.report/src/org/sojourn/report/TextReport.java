@@ -37,8 +37,18 @@ final class TextReport {
 
   private TextReport() {}
 
-  static void write(Result result, Writer out) throws IOException {
-    out.write(clean(result.title()) + "\n");
+  static void write(Report report, Writer out) throws IOException {
+    out.write(clean(report.title()) + "\n");
+    for (Report.Part part : report.parts()) {
+      if (part.run().isPresent()) {
+        String name = clean("Run: " + part.name());
+        out.write("\n" + name + "\n" + "=".repeat(width(name)) + "\n");
+      }
+      write(part.result(), out);
+    }
+  }
+
+  private static void write(Result result, Writer out) throws IOException {
     for (Table table : result.tables()) {
       out.write("\n" + clean(table.title()) + "\n");
       if (!table.entries().isEmpty()) {

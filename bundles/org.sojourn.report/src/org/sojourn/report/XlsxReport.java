@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.sojourn.core.Finding;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Grid;
-import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
 
@@ -30,51 +30,56 @@ final class XlsxReport {
 
   private XlsxReport() {}
 
-  static void write(Result result, OutputStream out) throws IOException {
-    if (result.entries().count() >= MOST_ROWS) {
+  static void write(Report report, OutputStream out) throws IOException {
+    if (report.parts().stream().mapToLong(part -> part.result().entries().count()).sum()
+        >= MOST_ROWS) {
       throw StudyException.at(
           0, "the result has more rows than a sheet holds", "Write it as .csv.");
     }
     Workbook book = new Workbook(out, "Sojourn", "1.0");
     Set<String> names = new HashSet<>();
-    for (Table table : result.tables()) {
-      Grid grid = Grid.of(table).withBounds();
-      if (grid.columns().size() + 2 <= MOST_COLUMNS) {
-        table(sheet(book, table.title(), names), table, grid);
+    for (Report.Part part : report.parts()) {
+      for (Table table : part.result().tables()) {
+        Grid grid = Grid.of(table).withBounds();
+        if (grid.columns().size() + 2 <= MOST_COLUMNS) {
+          table(sheet(book, part.titleOf(table), names), part.titleOf(table), table, grid);
+        }
       }
     }
     Worksheet all = sheet(book, "All rows", names);
-    heading(all, 0, CsvReport.HEADER);
+    heading(all, 0, CsvReport.header(report));
     int row = 0;
-    for (Entry entry : result.entries().toList()) {
-      List<Value> cells =
-          new ArrayList<>(
-              List.of(
-                  Value.of(entry.scenario()),
-                  Value.of(entry.quantity().id()),
-                  Value.of(entry.subject().name()),
-                  Value.of(entry.time()),
-                  entry.value()));
-      if (entry.value() instanceof Value.Numeric numeric) {
-        cells.addAll(List.of(Value.of(numeric.lower()), Value.of(numeric.upper())));
+    for (Report.Part part : report.parts()) {
+      for (Entry entry : part.result().entries().toList()) {
+        Value.Numeric bounds =
+            (Value.Numeric)
+                (entry.value() instanceof Value.Numeric ? entry.value() : Value.of(Double.NaN));
+        row(
+            all,
+            ++row,
+            List.of(
+                Value.of(entry.scenario()),
+                Value.of(entry.quantity().id()),
+                Value.of(entry.subject().name()),
+                Value.of(entry.time()),
+                entry.value(),
+                Value.of(bounds.lower()),
+                Value.of(bounds.upper()),
+                Value.of(part.name())));
       }
-      row(all, ++row, cells);
     }
-    if (!result.findings().isEmpty()) {
+    List<Finding> findings = report.findings();
+    if (!findings.isEmpty()) {
       Worksheet warnings = sheet(book, "Warnings", names);
-      IntStream.range(0, result.findings().size())
+      IntStream.range(0, findings.size())
           .forEach(
-              number ->
-                  row(
-                      warnings,
-                      number,
-                      List.of(Value.of(result.findings().get(number).message()))));
+              number -> row(warnings, number, List.of(Value.of(findings.get(number).message()))));
     }
     book.finish();
   }
 
-  private static void table(Worksheet sheet, Table table, Grid grid) {
-    heading(sheet, 0, List.of(table.title()));
+  private static void table(Worksheet sheet, String title, Table table, Grid grid) {
+    heading(sheet, 0, List.of(title));
     heading(
         sheet,
         1,

@@ -24,6 +24,7 @@ public final class Background {
   private final String name;
   private Job current;
   private volatile double fraction = Double.NaN;
+  private volatile String step = "";
 
   /** The name tells the job apart in the log. */
   public Background(String name) {
@@ -38,6 +39,7 @@ public final class Background {
     cancel();
     Display display = Display.getCurrent();
     fraction = Double.NaN;
+    step = "";
     current =
         new Job(name) {
           @Override
@@ -72,6 +74,7 @@ public final class Background {
                   throw new CancellationException();
                 }
                 fraction = share;
+                step = task;
               });
       return () -> done.accept(value);
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
@@ -95,6 +98,12 @@ public final class Background {
   /** How much of its present step is done, or NaN. */
   public double fraction() {
     return fraction;
+  }
+
+  /** Its present step in words, with the share that is done if that is known. */
+  public String progress() {
+    return (step.isEmpty() ? "Working" : step)
+        + (Double.isNaN(fraction) ? "…" : ": " + Math.round(100 * fraction) + "%");
   }
 
   /** A failure in the user's words. One that is not the user's doing is logged too. */

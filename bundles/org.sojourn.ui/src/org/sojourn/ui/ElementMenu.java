@@ -15,6 +15,7 @@ import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
+import org.sojourn.model.Run;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Study;
@@ -49,6 +50,9 @@ public final class ElementMenu {
           Widgets.when(
               !arc.getBends().isEmpty(),
               edit(session, "Straighten", () -> arc.getBends().clear())));
+    }
+    if (only instanceof Run run) {
+      menu.add(creation(session, "Duplicate", "copy", () -> Creation.duplicate(run)));
     }
     List<State> states =
         selection.stream().filter(State.class::isInstance).map(State.class::cast).toList();

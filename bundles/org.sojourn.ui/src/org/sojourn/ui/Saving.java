@@ -5,14 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.sojourn.core.Finding;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.AtomicFile;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.diagram.shape.Picture;
+import org.sojourn.model.edit.Labels;
 
 /** Asks where to write a file, and tells the user if that fails. */
 public final class Saving {
@@ -69,6 +72,21 @@ public final class Saving {
       MessageDialog.openError(shell, "Not saved", Widgets.literal(Background.explain(failure)));
       return false;
     }
+  }
+
+  /** Tells the user what a file that was written could not hold, if anything. */
+  public static void warn(Shell shell, List<Finding> warnings) {
+    if (!warnings.isEmpty()) {
+      MessageDialog.openWarning(
+          shell, "Written, with a warning", Widgets.literal(sentences(warnings)));
+    }
+  }
+
+  /** The findings as one paragraph. */
+  public static String sentences(List<Finding> findings) {
+    return findings.stream()
+        .map(finding -> Labels.capitalised(finding.message()))
+        .collect(Collectors.joining(" "));
   }
 
   /** Asks for an SVG or PNG file, and writes the picture to it. */

@@ -20,7 +20,10 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.validation.Validation;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
+import org.sojourn.model.Run;
+import org.sojourn.model.RunOption;
 import org.sojourn.model.Study;
+import org.sojourn.model.StudyPackage;
 import org.sojourn.model.edit.Refusal;
 import org.sojourn.model.edit.Undoable;
 
@@ -38,8 +41,9 @@ public final class Session {
   private final Watcher watcher = new Watcher();
   private final AtomicBoolean touched = new AtomicBoolean();
   private final AtomicBoolean altered = new AtomicBoolean();
+  private final AtomicBoolean runsAltered = new AtomicBoolean();
   private final Background validation = new Background("Validating");
-  private final AnalysisRun analysis = new AnalysisRun(this);
+  private final AnalysisRun analysis;
   private final Runnable afterPause = this::check;
   private List<Element> selection = List.of();
   private Optional<Entry> sequence = Optional.empty();
@@ -47,6 +51,7 @@ public final class Session {
   private List<Finding> fileFindings = List.of();
   private Model model;
   private Snapshot snapshot;
+  private int revision;
   private boolean closed;
 
   private final class Watcher extends EContentAdapter {
@@ -59,7 +64,12 @@ public final class Session {
       super.notifyChanged(notification);
       if (!notification.isTouch()) {
 
-        altered.compareAndSet(false, !Studies.isLayout(notification));
+        boolean ofRuns =
+            notification.getNotifier() instanceof Run
+                || notification.getNotifier() instanceof RunOption
+                || notification.getFeature() == StudyPackage.Literals.STUDY__RUNS;
+        runsAltered.compareAndSet(false, ofRuns);
+        altered.compareAndSet(false, !ofRuns && !Studies.isLayout(notification));
         if (!touched.getAndSet(true)) {
           display.asyncExec(Session.this::catchUp);
         }
@@ -70,6 +80,7 @@ public final class Session {
   private Session(Study study) {
     this.study = study;
     model = study.getModels().stream().findFirst().orElse(null);
+    analysis = new AnalysisRun(this);
     study.eAdapters().add(watcher);
     display.timerExec(0, afterPause);
   }
@@ -124,6 +135,11 @@ public final class Session {
     return analysis;
   }
 
+  /** A count that goes up with each edit that may change a result. Layout and saved runs do not. */
+  public int revision() {
+    return revision;
+  }
+
   /** Whether its editor has been closed. */
   public boolean isClosed() {
     return closed;
@@ -131,7 +147,7 @@ public final class Session {
 
   /** A copy of the study's present content; its layout may be older. */
   public Snapshot snapshot() {
-    if (snapshot == null || altered.get()) {
+    if (snapshot == null || altered.get() || runsAltered.get()) {
       snapshot = new Snapshot(study);
     }
     return snapshot;
@@ -223,15 +239,23 @@ public final class Session {
 
   private void catchUp() {
     if (touched.getAndSet(false) && !closed) {
-      if (altered.getAndSet(false)) {
+      boolean content = altered.getAndSet(false);
+      boolean runs = runsAltered.getAndSet(false);
+      if (content || runs) {
         snapshot = null;
         validation.cancel();
         findings =
             findings.stream()
                 .filter(finding -> EcoreUtil.isAncestor(study, finding.element()))
                 .toList();
-        analysis.outdate();
         display.timerExec(PAUSE, afterPause);
+      }
+      if (content) {
+        revision++;
+        analysis.outdate();
+      }
+      if (runs) {
+        analysis.follow();
       }
       tell(Change.STUDY);
       select(selection);

@@ -108,11 +108,16 @@ public final class ShapePainter {
     }
     if (style.line() != Ink.NONE) {
       gc.setForeground(colour(style.line()));
-      gc.setLineAttributes(
+      LineAttributes line =
           new LineAttributes(
               (float) Math.max(Math.min(THINNEST_LINE, 4 * zoom), style.width() * zoom),
               SWT.CAP_ROUND,
-              SWT.JOIN_ROUND));
+              SWT.JOIN_ROUND);
+      if (!style.dashes().isEmpty()) {
+        line.style = SWT.LINE_CUSTOM;
+        line.dash = style.dashLengths(line.width);
+      }
+      gc.setLineAttributes(line);
       gc.drawPath(path);
     }
     path.dispose();

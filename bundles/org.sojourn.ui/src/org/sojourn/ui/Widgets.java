@@ -5,13 +5,16 @@ import java.util.Objects;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
 
 /** Small things that many parts of the workbench need. */
 public final class Widgets {
@@ -47,6 +50,20 @@ public final class Widgets {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(filler);
     return menu;
+  }
+
+  /** Opens a menu under its button. */
+  public static void drop(Menu menu, Control button) {
+    menu.setLocation(button.toDisplay(0, button.getSize().y));
+    menu.setVisible(true);
+  }
+
+  /** A button in a row. */
+  public static Button button(Composite parent, String text, Runnable work) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> work.run());
+    return button;
   }
 
   /** A user's text for a label, a menu or a tooltip, where a lone ampersand would vanish. */

@@ -1,29 +1,30 @@
 package org.sojourn.cli.internal;
 
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.io.Source;
 import org.sojourn.core.result.Result;
+import org.sojourn.core.run.RunSettings;
+import org.sojourn.math.Progress;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 import org.sojourn.report.Chart;
 import org.sojourn.report.Provenance;
-import org.sojourn.report.ResultFormat;
+import org.sojourn.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs any analysis. */
 record AnalysisCommand(Analysis analysis) implements Command {
+  private static final String WITHOUT_RUNS = "--without-runs";
+
   @Override
   public String name() {
     return analysis.id();
@@ -37,6 +38,13 @@ record AnalysisCommand(Analysis analysis) implements Command {
   @Override
   public void declare(CommandSpec spec) {
     declare(spec, analysis.options(), analysis.needsStudy());
+    Output.declarePlots(spec);
+    if (isOverview()) {
+      spec.addOption(
+          OptionSpec.builder(WITHOUT_RUNS)
+              .description("Leave the study's saved runs out of a report in HTML or PDF.")
+              .build());
+    }
   }
 
   /** Declares a command that reads a study and writes a result. */
@@ -50,46 +58,41 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    BiConsumer<Result, Optional<Provenance>> printer = invocation.reporter(invocation.output());
+    Output output = new Output(invocation, invocation.output());
     Selection selection = invocation.selection();
     invocation.arguments().check(analysis);
-    Study study =
-        invocation.file(0).isPresent() ? invocation.study() : StudyFactory.eINSTANCE.createStudy();
-    Arguments arguments = arguments(invocation, study);
+    Optional<Source> source = invocation.file(0).map(any -> invocation.source());
+    Study study = source.map(invocation::study).orElseGet(StudyFactory.eINSTANCE::createStudy);
+    RunSettings asked = new RunSettings(analysis, selection, invocation.arguments());
+    // A plot of the curves up to a study's horizon wants more points than a table.
+    Arguments arguments =
+        (output.isIllustrated() ? asked.withPoints(study, Chart.SMOOTH_POINTS) : asked).arguments();
+    Progress progress = invocation.terminal().progress();
     Result result =
         Runner.run(
             analysis,
             study,
             selection,
             Invocation.own(arguments),
-            presets(invocation),
-            invocation.terminal().progress());
-    printer.accept(
-        result,
-        Optional.of(
-            new Provenance(
-                invocation.file(0).map(Path::getFileName).map(Path::toString).orElse(""),
-                study,
-                analysis,
-                selection,
-                arguments)));
+            asked.text(Options.POINTS).isEmpty() ? Set.of(Options.POINTS.name()) : Set.of(),
+            progress);
+    String file = invocation.fileName();
+    Report report =
+        Report.of(
+            result,
+            Optional.of(new Provenance(file, study, analysis, selection, arguments)),
+            source
+                .filter(any -> output.isReport())
+                .map(read -> Report.origin(file, read.bytes()))
+                .orElse(""));
+    boolean withRuns =
+        isOverview() && output.isReport() && !invocation.parsed().hasMatchedOption(WITHOUT_RUNS);
+    output.write(
+        withRuns ? report.withRuns(study.getRuns(), file, selection, true, progress) : report);
     return 0;
   }
 
-  private static Set<String> presets(Invocation invocation) {
-    String points = Options.POINTS.name();
-    return invocation.arguments().texts().containsKey(points) ? Set.of() : Set.of(points);
-  }
-
-  /** A page draws the curves up to a study's horizon, and so wants more points than a table. */
-  private Arguments arguments(Invocation invocation, Study study) {
-    Map<String, String> texts = new HashMap<>(invocation.arguments().texts());
-    if (invocation.format(invocation.output()) == ResultFormat.HTML
-        && analysis.options().contains(Options.POINTS)
-        && !texts.containsKey(Options.TIMES.name())
-        && !Studies.isBlank(study.getHorizon())) {
-      texts.putIfAbsent(Options.POINTS.name(), String.valueOf(Chart.SMOOTH_POINTS));
-    }
-    return new Arguments(texts);
+  private boolean isOverview() {
+    return analysis.id().equals("analyze");
   }
 }

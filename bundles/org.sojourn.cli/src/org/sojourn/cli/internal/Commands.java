@@ -78,6 +78,7 @@ public final class Commands {
     Estimator.EXTENSIONS
         .all()
         .forEach(estimator -> commands.putIfAbsent(estimator.id(), new EstimateCommand(estimator)));
+    commands.putIfAbsent("run", new RunCommand());
     Stream.of(new ValidateCommand(), new ConvertCommand(), new ListCommand())
         .forEach(command -> commands.put(command.name(), command));
     if (arguments.isEmpty()) {

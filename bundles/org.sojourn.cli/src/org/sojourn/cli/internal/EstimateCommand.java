@@ -1,15 +1,20 @@
 package org.sojourn.cli.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Estimator;
 import org.sojourn.core.analysis.Inquiry;
@@ -20,6 +25,7 @@ import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
 import org.sojourn.model.Model;
 import org.sojourn.model.Study;
+import org.sojourn.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs any estimator. */
@@ -49,6 +55,7 @@ record EstimateCommand(Estimator estimator) implements Command {
     Invocation.declareOutput(
         spec, "Save the model there if it ends in .sojourn, and else the result.");
     Invocation.declareEncoding(spec);
+    Output.declarePlots(spec);
   }
 
   @Override
@@ -58,8 +65,8 @@ record EstimateCommand(Estimator estimator) implements Command {
             .output()
             .filter(file -> StudyFiles.extensionOf(file).equals(StudyFiles.EXTENSION));
     saved.ifPresent(invocation::protectInput);
-    Consumer<Result> printer =
-        invocation.printer(saved.isPresent() ? Optional.empty() : invocation.output());
+    Output output =
+        new Output(invocation, saved.isPresent() ? Optional.empty() : invocation.output());
     Arguments arguments = estimator.own(invocation.arguments());
     arguments.check(estimator);
     Optional<Path> base =
@@ -83,12 +90,35 @@ record EstimateCommand(Estimator estimator) implements Command {
                 invocation.warnings(),
                 invocation.terminal().progress()));
     saved.ifPresent(file -> StudyFiles.save(estimate.study(), file));
-    printer.accept(
+    Result result =
         new Result(
             start.name() + ": " + estimator.title().toLowerCase(Locale.ROOT),
             estimate.tables(),
-            List.of()));
+            List.of());
+    output.write(Report.of(result, Optional.empty(), output.isReport() ? origin(invocation) : ""));
     return 0;
+  }
+
+  /** An estimate has no provenance of an analysis, so this says all that is needed to repeat it. */
+  private static String origin(Invocation invocation) {
+    Path log = invocation.file(0).orElseThrow();
+    String checksum = "";
+    if (Files.isRegularFile(log)) {
+      try (InputStream in = Files.newInputStream(log)) {
+        checksum = Report.origin(invocation.fileName(), in) + " ";
+      } catch (IOException failure) {
+        throw StudyException.at(0, "cannot read the file again: " + failure.getMessage(), "");
+      }
+    }
+    String options =
+        new TreeMap<>(Invocation.own(invocation.arguments()).texts())
+            .entrySet().stream()
+                .map(option -> "--" + option.getKey() + " " + option.getValue())
+                .collect(Collectors.joining(" "));
+    return checksum
+        + (options.isEmpty()
+            ? "All options had their defaults."
+            : "The options were " + options + ".");
   }
 
   private static Model model(Invocation invocation, Path file) {

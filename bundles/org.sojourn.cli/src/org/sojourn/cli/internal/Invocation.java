@@ -11,9 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.sojourn.core.Finding;
@@ -27,13 +27,11 @@ import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
-import org.sojourn.core.io.AtomicFile;
 import org.sojourn.core.io.Document;
 import org.sojourn.core.io.Source;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
 import org.sojourn.model.Study;
-import org.sojourn.report.Provenance;
 import org.sojourn.report.ResultFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -47,7 +45,7 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   static final Option<String> MODEL =
       Option.text("model", "NAME", "One model of a study that has several.");
 
-  private static final Option<String> FORMAT =
+  static final Option<String> FORMAT =
       Option.choice(
           "format",
           "The format of the result; text by default.",
@@ -78,6 +76,11 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   }
 
   static void declare(CommandSpec spec, List<Option<?>> options) {
+    declare(spec, options, Invocation.class);
+  }
+
+  /** The same for options that only {@link #inGroup} gives, so that no analysis sees them. */
+  static void declare(CommandSpec spec, List<Option<?>> options, Class<?> group) {
     for (Option<?> option : options) {
       String description =
           option.description()
@@ -90,6 +93,7 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
               .paramLabel(option.hint())
               .type(String.class)
               .description(description.replace("%", "%%"))
+              .userObject(group)
               .build());
     }
   }
@@ -119,9 +123,14 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   }
 
   Arguments arguments() {
+    return inGroup(Invocation.class);
+  }
+
+  Arguments inGroup(Class<?> group) {
     Map<String, String> texts = new HashMap<>();
     for (OptionSpec option : parsed.matchedOptions()) {
-      if (option.getValue() instanceof String text) {
+      if (Objects.requireNonNullElse(option.userObject(), Invocation.class) == group
+          && option.getValue() instanceof String text) {
         if (text.isBlank()) {
           throw new UsageException(option.longestName() + " needs a value.");
         }
@@ -191,64 +200,24 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
         .ofSheet(arguments().find(Options.SHEET));
   }
 
+  /** The name of the first file without its folder; empty if there is none. */
+  String fileName() {
+    return file(0).map(Path::getFileName).map(Path::toString).orElse("");
+  }
+
   Study study() {
-    Document document = StudyFiles.read(source(), warnings);
+    return study(source());
+  }
+
+  Study study(Source source) {
+    Document document = StudyFiles.read(source, warnings);
     terminal.about(file(0).orElseThrow(), document::lineOf);
     return document.study();
   }
 
   /** Refuses a wrong destination now, and returns what reports the findings and writes a result. */
   Consumer<Result> printer(Optional<Path> file) {
-    BiConsumer<Result, Optional<Provenance>> reporter = reporter(file);
-    return result -> reporter.accept(result, Optional.empty());
-  }
-
-  /** The format of the result, which must suit its destination. */
-  ResultFormat format(Optional<Path> file) {
-    Optional<ResultFormat> asked =
-        arguments().find(FORMAT).map(name -> ResultFormat.valueOf(name.toUpperCase(Locale.ROOT)));
-    file.ifPresent(this::protectInput);
-    if (file.map(StudyFiles::extensionOf).filter(StudyFiles.EXTENSION::equals).isPresent()) {
-      throw new UsageException("-o: a result is not a study. To write a study, use convert.");
-    }
-    ResultFormat format =
-        file.flatMap(ResultFormat::of)
-            .or(() -> asked)
-            .or(() -> Optional.of(ResultFormat.TEXT).filter(any -> file.isEmpty()))
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "-o: the extension of "
-                            + file.get()
-                            + " names no format. End it in .txt, .csv, .json, .html or .xlsx, or give --format."));
-    if (asked.filter(other -> other != format).isPresent()) {
-      warnings.warning(
-          null,
-          "--format has no effect, as the extension of "
-              + file.orElseThrow()
-              + " names another format",
-          "");
-    }
-    if (format == ResultFormat.XLSX && file.isEmpty()) {
-      throw new UsageException("--format xlsx needs a file. Name it with -o.");
-    }
-    return format;
-  }
-
-  /** As {@link #printer}, for a result that may say where it comes from. */
-  BiConsumer<Result, Optional<Provenance>> reporter(Optional<Path> file) {
-    ResultFormat format = format(file);
-    return (bare, provenance) -> {
-      bare.findings().forEach(warnings);
-      Result result = new Result(bare.title(), bare.tables(), warnings.list());
-      // Beside text on the screen, the error stream has the warnings.
-      Result printed =
-          format == ResultFormat.TEXT ? new Result(bare.title(), bare.tables(), List.of()) : result;
-      file.ifPresentOrElse(
-          path -> AtomicFile.write(path, out -> format.write(result, provenance, out)),
-          () -> terminal.print(out -> format.write(printed, provenance, out)));
-      terminal.report(result.findings());
-    };
+    return new Output(this, file)::write;
   }
 
   void protectInput(Path output) {

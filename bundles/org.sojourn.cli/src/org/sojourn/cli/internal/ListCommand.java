@@ -159,7 +159,13 @@ final class ListCommand implements Command {
                     Quantity.of("decision", "Description"),
                     study.getDecisions(),
                     Names::of,
-                    description))
+                    description),
+                table(
+                    "Runs",
+                    Quantity.of("run", "Analysis"),
+                    study.getRuns(),
+                    Names::of,
+                    run -> Objects.requireNonNullElse(run.getAnalysis(), "")))
             .filter(table -> !table.entries().isEmpty())
             .toList(),
         List.of());

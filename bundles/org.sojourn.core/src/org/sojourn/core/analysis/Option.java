@@ -15,6 +15,7 @@ import org.sojourn.math.Digits;
  * @param description one sentence
  * @param choices the values that are allowed; empty if it takes free text
  * @param parser reads the text, or throws {@link IllegalArgumentException} with the cause
+ * @param prompt how a form asks for it
  * @param <T> the type of its value
  */
 public record Option<T>(
@@ -24,7 +25,8 @@ public record Option<T>(
     List<String> choices,
     Optional<String> fallback,
     boolean required,
-    Function<String, T> parser) {
+    Function<String, T> parser,
+    Prompt prompt) {
   /** The hint of an option that names a column of the data, for which a form offers the columns. */
   public static final String COLUMN = "COLUMN";
 
@@ -36,6 +38,49 @@ public record Option<T>(
    * value.
    */
   public static final String RANGE = "NAME=RANGE";
+
+  /** The hint of an option that names a state to start in, for which a form offers the states. */
+  public static final String STATE = "STATE";
+
+  /** The hint of an option that is a set of states or a condition on places. */
+  public static final String CONDITION = "CONDITION";
+
+  /** The hint of an option that names one place of a net. */
+  public static final String PLACE = "PLACE";
+
+  /** The hint of an option that lists times, which a form asks for as from, to and points. */
+  public static final String TIMES = "TIMES";
+
+  /**
+   * How a form asks for an option.
+   *
+   * @param unit the unit of its value, {@link #TIME_UNIT}, or empty text
+   * @param rare whether it is folded away until the user looks for it
+   */
+  public record Prompt(String label, String unit, boolean rare) {
+    /** Stands for the study's unit of time. */
+    public static final String TIME_UNIT = "(time)";
+  }
+
+  /** An option that a form asks for by its name. */
+  public Option(
+      String name,
+      String hint,
+      String description,
+      List<String> choices,
+      Optional<String> fallback,
+      boolean required,
+      Function<String, T> parser) {
+    this(
+        name,
+        hint,
+        description,
+        choices,
+        fallback,
+        required,
+        parser,
+        new Prompt(name.replace('-', ' '), "", false));
+  }
 
   /** An option that the parser reads. */
   public static <T> Option<T> of(
@@ -117,11 +162,30 @@ public record Option<T>(
 
   /** The same option with a value for when it is left out. */
   public Option<T> orElse(String text) {
-    return new Option<>(name, hint, description, choices, Optional.of(text), false, parser);
+    return new Option<>(name, hint, description, choices, Optional.of(text), false, parser, prompt);
   }
 
   /** The same option, which must be given. */
   public Option<T> mandatory() {
-    return new Option<>(name, hint, description, choices, fallback, true, parser);
+    return new Option<>(name, hint, description, choices, fallback, true, parser, prompt);
+  }
+
+  /** The same option, which a form asks for in these few words. */
+  public Option<T> labelled(String label) {
+    return with(new Prompt(label, prompt.unit, prompt.rare));
+  }
+
+  /** The same option, whose value has a unit. It may be {@link Prompt#TIME_UNIT}. */
+  public Option<T> in(String unit) {
+    return with(new Prompt(prompt.label, unit, prompt.rare));
+  }
+
+  /** The same option, which a form folds away. */
+  public Option<T> rare() {
+    return with(new Prompt(prompt.label, prompt.unit, true));
+  }
+
+  private Option<T> with(Prompt other) {
+    return new Option<>(name, hint, description, choices, fallback, required, parser, other);
   }
 }

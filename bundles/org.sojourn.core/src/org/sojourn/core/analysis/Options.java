@@ -3,47 +3,67 @@ package org.sojourn.core.analysis;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Quantity;
+import org.sojourn.math.Digits;
 
 /** The options that many analyses share. */
 public final class Options {
   private static final int MOST_TIMES = 100_000;
+  private static final int EVEN_POINTS = 21;
+  private static final Pattern EVEN =
+      Pattern.compile("(.+?)\\.\\.([^/]+?)(?:/\\s*(\\d{1,9}))?\\s*(log)?");
 
   /** The state to start from. An analysis only lists it; the evaluation that it gets obeys it. */
   public static final Option<String> FROM =
-      Option.text(Evaluation.FROM, "STATE", "Start in this state or tuple, or as in a=0.3,b=0.7.");
+      Option.text(
+              Evaluation.FROM, Option.STATE, "Start in this state or tuple, or as in a=0.3,b=0.7.")
+          .labelled("Start in");
 
   /** The time points, in increasing order. */
   public static final Option<double[]> TIMES =
-      Option.of("times", "TIMES", "Time points, as 1,10,100 or as start:end:step.", Options::times);
+      Option.of(
+              "times",
+              Option.TIMES,
+              "Time points, as 1,10,100, as start:end:step, or as start..end/points.",
+              Options::times)
+          .labelled("Times")
+          .in(Option.Prompt.TIME_UNIT);
 
   /** A condition whose probability is wanted. */
   public static final Option<String> WHERE =
       Option.text(
-          "where",
-          "CONDITION",
-          "Also give the probability of these states or groups, or of a condition on places.");
+              "where",
+              Option.CONDITION,
+              "Also give the probability of these states or groups, or of a condition on places.")
+          .labelled("Also the probability of");
 
   /**
    * The time already spent in the state at the start. Like {@link #FROM}, the evaluation obeys it.
    */
   public static final Option<Double> ELAPSED =
       Option.between(
-          Evaluation.ELAPSED,
-          "The time already spent in the state at the start.",
-          0,
-          Double.POSITIVE_INFINITY);
+              Evaluation.ELAPSED,
+              "The time already spent in the state at the start.",
+              0,
+              Double.POSITIVE_INFINITY)
+          .labelled("Time there so far")
+          .in(Option.Prompt.TIME_UNIT);
 
   /** How many even time points a curve has, when no times are given. */
   public static final Option<Integer> POINTS =
       Option.whole(
-          "points",
-          "Without times, give curves at so many points up to the study's horizon.",
-          2,
-          MOST_TIMES);
+              "points",
+              "Without times, give curves at so many points up to the study's horizon.",
+              2,
+              MOST_TIMES)
+          .labelled("Points, if no times are given")
+          .rare();
 
   /** The largest error of a probability over time. */
   public static final Option<Double> TOLERANCE =
@@ -52,32 +72,41 @@ public final class Options {
               "The largest error allowed in a probability.",
               Double.MIN_NORMAL,
               0.1)
-          .orElse("1e-6");
+          .orElse("1e-6")
+          .labelled("Largest error")
+          .rare();
 
   /**
    * The numerical method. Like {@link #FROM}, the evaluation obeys it, as a setting of the same
    * name.
    */
   public static final Option<String> SOLVER =
-      Option.text(
-          "solver", "NAME", "A solver from a plug-in; by default Sojourn picks the method.");
+      Option.text("solver", "NAME", "A solver from a plug-in; by default Sojourn picks the method.")
+          .rare();
 
   /** The seed of whatever is drawn at random. */
   public static final Option<Long> SEED =
-      Option.of("seed", "N", "The seed of the random numbers.", Options::seed).orElse("1");
+      Option.of("seed", "N", "The seed of the random numbers.", Options::seed)
+          .orElse("1")
+          .labelled("Seed of a simulation")
+          .rare();
 
   /** How many runs a simulation makes. */
   public static final Option<Integer> RUNS =
       Option.whole(
-          Evaluation.RUNS,
-          "How many runs a simulation makes; by default as many as its precision needs.",
-          1,
-          Integer.MAX_VALUE);
+              Evaluation.RUNS,
+              "How many runs a simulation makes; by default as many as its precision needs.",
+              1,
+              Integer.MAX_VALUE)
+          .labelled("Runs of a simulation")
+          .rare();
 
   /** The level of confidence intervals. */
   public static final Option<Double> CONFIDENCE =
       Option.of("confidence", "LEVEL", "The level of the intervals.", Options::confidence)
-          .orElse("0.95");
+          .orElse("0.95")
+          .labelled("Level of the intervals")
+          .rare();
 
   /**
    * How many markings of a net to explore at most. Like {@link #FROM}, the evaluation obeys it, as
@@ -85,7 +114,9 @@ public final class Options {
    */
   public static final Option<Integer> MAX_MARKINGS =
       Option.whole("max-markings", "Give up on a net that has more markings.", 1, 500_000_000)
-          .orElse("10000000");
+          .orElse("10000000")
+          .labelled("Most markings to explore")
+          .rare();
 
   /** The measure that an analysis is about; see {@link Measures}. */
   public static final Option<String> MEASURE =
@@ -143,6 +174,15 @@ public final class Options {
    * parser.
    */
   public static double[] numbers(String text, int most) {
+    Matcher even = EVEN.matcher(text.strip());
+    if (even.matches()) {
+      return even(
+          Option.number(even.group(1)),
+          Option.number(even.group(2)),
+          even.group(3) == null ? EVEN_POINTS : Integer.parseInt(even.group(3)),
+          even.group(4) != null,
+          most);
+    }
     double[] numbers =
         Arrays.stream(text.split(",", -1))
             .flatMapToDouble(Options::range)
@@ -152,6 +192,24 @@ public final class Options {
       throw new IllegalArgumentException("it has more than the limit of " + most + " points");
     }
     return Arrays.stream(numbers).sorted().distinct().toArray();
+  }
+
+  private static double[] even(
+      double start, double end, int points, boolean logarithmic, int most) {
+    if (!(start < end) || points < 2 || points > most || logarithmic && start <= 0) {
+      throw new IllegalArgumentException(
+          "the end must lie after the start, above 0 for log, with 2 to " + most + " points");
+    }
+    return IntStream.range(0, points)
+        .mapToDouble(point -> (double) point / (points - 1))
+        .map(
+            share ->
+                logarithmic
+                    ? start * Math.pow(end / start, share)
+                    : start * (1 - share) + end * share)
+        .map(value -> Double.parseDouble(Digits.plain(value)))
+        .distinct()
+        .toArray();
   }
 
   /** Steps in decimal, so that 0:1:0.1 holds 0.3 and ends at 1. */

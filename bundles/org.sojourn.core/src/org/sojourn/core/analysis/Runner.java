@@ -29,6 +29,7 @@ import org.sojourn.math.Progress;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
+import org.sojourn.model.Run;
 import org.sojourn.model.Study;
 
 /**
@@ -215,12 +216,16 @@ public final class Runner {
   }
 
   /**
-   * A fault in another model, a measure or a decision does not stop the analysis of a model. A
-   * warning about one goes with the result if the model rests on it.
+   * A fault in another model, a measure or a decision does not stop the analysis of a model, and
+   * one in a saved run concerns no other. A warning about one goes with the result if the model
+   * rests on it.
    */
   private static boolean concerns(
       Finding finding, Analysis analysis, List<Model> models, Supplier<Sources> sources) {
     EObject element = finding.element();
+    if (element instanceof Run) {
+      return false;
+    }
     Optional<EObject> apart =
         element instanceof Measure
             ? Optional.of(element)

@@ -10,6 +10,8 @@ import org.sojourn.model.Decision;
 import org.sojourn.model.Goal;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
+import org.sojourn.model.Run;
+import org.sojourn.model.RunOption;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 import org.sojourn.model.Threshold;
@@ -141,6 +143,27 @@ public final class StudyBuilder {
     Alternative alternative = FACTORY.createAlternative();
     alternative.setCost(Texts.formula("cost", cost));
     variant = Texts.add(choice.getAlternatives(), alternative, name);
+    return this;
+  }
+
+  /**
+   * Saves a run of an analysis.
+   *
+   * @param options names and values in turn, as in {@code "over", "life=100..900"}
+   */
+  public StudyBuilder run(String name, String analysis, String... options) {
+    if (options.length % 2 != 0) {
+      throw new IllegalArgumentException("each option of a run needs a name and a value");
+    }
+    Run run = FACTORY.createRun();
+    run.setAnalysis(Texts.name("run's analysis", analysis));
+    for (int i = 0; i < options.length; i += 2) {
+      RunOption option = FACTORY.createRunOption();
+      option.setName(options[i]);
+      option.setValue(options[i + 1]);
+      run.getOptions().add(option);
+    }
+    Texts.add(study.getRuns(), run, name);
     return this;
   }
 

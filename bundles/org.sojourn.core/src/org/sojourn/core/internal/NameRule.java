@@ -27,6 +27,7 @@ public final class NameRule implements Rule {
     distinct(study.getScenarios(), findings);
     distinct(study.getModels(), findings);
     distinct(study.getDecisions(), findings);
+    distinct(study.getRuns(), findings);
     for (Decision decision : study.getDecisions()) {
       if (decision instanceof ChoiceDecision choice) {
         distinct(choice.getAlternatives(), findings);

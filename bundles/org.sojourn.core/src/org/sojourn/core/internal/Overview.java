@@ -12,7 +12,9 @@ import org.sojourn.core.analysis.Measures;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
+import org.sojourn.core.decision.Decisions;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.evaluation.Ruling;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
@@ -24,10 +26,12 @@ public final class Overview implements Analysis {
 
   private static final Option<List<Analysis>> WITH =
       Option.of(
-          "with",
-          "ANALYSES",
-          "Add these analyses, as in sensitivity,uncertainty.",
-          Overview::analyses);
+              "with",
+              "ANALYSES",
+              "Add these analyses, as in sensitivity,uncertainty.",
+              Overview::analyses)
+          .labelled("Further analyses")
+          .rare();
 
   private static List<Analysis> analyses(String text) {
     List<String> known =
@@ -100,7 +104,10 @@ public final class Overview implements Analysis {
             : Measures.asked(request);
     evaluation.study().getDecisions().stream()
         .filter(decision -> only.isEmpty() || decision.getMeasure() == only.get())
-        .forEach(decision -> tables.addAll(Decisions.tables(decision, evaluation)));
+        .forEach(
+            decision ->
+                tables.addAll(
+                    Decisions.tables(decision, Ruling.of(decision, evaluation), evaluation)));
     List<Entry> measures =
         only.map(List::of).orElse(evaluation.study().getMeasures()).stream()
             .map(

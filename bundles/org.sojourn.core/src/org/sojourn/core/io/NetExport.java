@@ -99,6 +99,7 @@ public final class NetExport {
     lose(study.getScenarios().size() > 1, "other scenarios");
     lose(!study.getMeasures().isEmpty(), "measures");
     lose(!study.getDecisions().isEmpty(), "decisions");
+    lose(!study.getRuns().isEmpty(), "saved runs");
     lose(study.getModels().size() > 1, "other models");
     lose(!picked.getRewards().isEmpty(), "rewards");
     lose(!picked.getNotes().isEmpty(), "notes and frames");

@@ -50,7 +50,12 @@ public record Grid(String heading, List<Column> columns, List<Row> rows) {
   public static Grid of(Table table) {
     List<String> scenarios = table.entries().stream().map(Entry::scenario).distinct().toList();
     boolean oneQuantity =
-        table.entries().stream().map(Entry::quantity).distinct().limit(2).count() == 1;
+        table.entries().stream()
+                .map(entry -> entry.quantity().heading())
+                .distinct()
+                .limit(2)
+                .count()
+            == 1;
     Function<Entry, Column> columnOf =
         entry ->
             new Column(

@@ -39,7 +39,9 @@ public record Quantity(String id, String title, String unit, Paint paint) {
      * On a plot of the sea: {@code east} and {@code north} of each ship, and any {@code ring}
      * around the first.
      */
-    TRACK
+    TRACK,
+    /** Not at all, and in no chart either: it is the difference of two values beside it. */
+    DIFFERENCE
   }
 
   /** A quantity without a unit that is not painted. */

@@ -2,15 +2,24 @@ package org.sojourn.diagram.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.io.AtomicFile;
 import org.sojourn.core.io.StudyWriter;
 import org.sojourn.diagram.AutoLayout;
 import org.sojourn.diagram.Diagram;
 import org.sojourn.diagram.Overlay;
+import org.sojourn.diagram.export.Artwork;
+import org.sojourn.diagram.export.DiagramArtwork;
+import org.sojourn.diagram.export.FigureFormat;
+import org.sojourn.diagram.export.FigureStyle;
 import org.sojourn.diagram.shape.Picture;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Model;
@@ -18,12 +27,41 @@ import org.sojourn.model.Study;
 
 /** Writes the diagram of one model, laying out whatever has no place. */
 public abstract class DiagramWriter implements StudyWriter {
+  private final FigureFormat format;
+
+  DiagramWriter(FigureFormat format) {
+    this.format = format;
+  }
+
   @Override
   public String title() {
     return "a diagram (." + extension() + ")";
   }
 
-  static Picture picture(Study study, Selection selection) {
+  @Override
+  public String extension() {
+    return format.extension();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(FigureStyle.WIDTH, FigureStyle.STYLE);
+  }
+
+  @Override
+  public void write(Study study, Selection selection, OutputStream out, Findings warnings)
+      throws IOException {
+    format.write(FigureStyle.PLAIN.draw(artwork(study, selection), warnings), out, warnings);
+  }
+
+  @Override
+  public void write(
+      Study study, Selection selection, Arguments arguments, Path file, Findings warnings) {
+    Picture picture = FigureStyle.of(arguments).draw(artwork(study, selection), warnings);
+    AtomicFile.write(file, out -> format.write(picture, out, warnings));
+  }
+
+  private static Artwork artwork(Study study, Selection selection) {
     Model model = selection.onlyModel(study);
     if (!Studies.isGraph(model)) {
       throw new StudyException(
@@ -38,34 +76,34 @@ public abstract class DiagramWriter implements StudyWriter {
     if (selection.scenario().isPresent() || !selection.overrides().isEmpty()) {
       throw new UsageException("a diagram shows formulas, so --scenario and --set do not apply.");
     }
-    return new Diagram(model, AutoLayout.complete(model, Progress.NONE), Overlay.NONE).picture();
+    return new DiagramArtwork(model, AutoLayout.complete(model, Progress.NONE), Overlay.NONE);
   }
 
-  /** As vectors. */
+  /** As vectors, for drawing programs. */
   public static final class AsSvg extends DiagramWriter {
-    @Override
-    public String extension() {
-      return "svg";
-    }
-
-    @Override
-    public void write(Study study, Selection selection, OutputStream out, Findings warnings)
-        throws IOException {
-      picture(study, selection).writeSvg(out);
+    public AsSvg() {
+      super(FigureFormat.SVG);
     }
   }
 
   /** As pixels. */
   public static final class AsPng extends DiagramWriter {
-    @Override
-    public String extension() {
-      return "png";
+    public AsPng() {
+      super(FigureFormat.PNG);
     }
+  }
 
-    @Override
-    public void write(Study study, Selection selection, OutputStream out, Findings warnings)
-        throws IOException {
-      picture(study, selection).writePng(out);
+  /** As vectors, for print. */
+  public static final class AsPdf extends DiagramWriter {
+    public AsPdf() {
+      super(FigureFormat.PDF);
+    }
+  }
+
+  /** As a part of a LaTeX document. */
+  public static final class AsTikz extends DiagramWriter {
+    public AsTikz() {
+      super(FigureFormat.TIKZ);
     }
   }
 }

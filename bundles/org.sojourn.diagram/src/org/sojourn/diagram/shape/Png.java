@@ -10,7 +10,14 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.sojourn.core.StudyException;
 
 /** Paints a picture into a PNG file, with no display. */
@@ -19,6 +26,7 @@ final class Png {
   private static final double SCALE = 3;
 
   private static final double MOST_PIXELS = 64e6;
+  private static final double PIXELS_PER_METRE = 96 / 0.0254;
 
   private Png() {}
 
@@ -42,12 +50,34 @@ final class Png {
       graphics.translate(-frame.left(), -frame.top());
       picture.shapes().forEach(shape -> paint(shape, graphics));
       graphics.dispose();
-      ImageIO.write(image, "png", out);
+      encode(image, scale, out);
     } catch (LinkageError | InternalError missing) {
       throw StudyException.at(
           0,
           "this Java cannot paint text (" + missing.getMessage() + ")",
           "Install fontconfig and a font, or write SVG.");
+    }
+  }
+
+  /** The file records its resolution, so that a word processor gives it its true size. */
+  private static void encode(BufferedImage image, double scale, OutputStream out)
+      throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+    IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+    String perMetre = String.valueOf(Math.round(scale * PIXELS_PER_METRE));
+    resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+    resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+    resolution.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(resolution);
+    metadata.mergeTree(root.getNodeName(), root);
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
     }
   }
 
@@ -88,7 +118,13 @@ final class Png {
     if (style.line() != Ink.NONE) {
       graphics.setColor(new Color(style.line()));
       graphics.setStroke(
-          new BasicStroke((float) style.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+          new BasicStroke(
+              (float) style.width(),
+              BasicStroke.CAP_ROUND,
+              BasicStroke.JOIN_ROUND,
+              1,
+              style.dashes().isEmpty() ? null : style.dashLengths(style.width()),
+              0));
       graphics.draw(path);
     }
   }

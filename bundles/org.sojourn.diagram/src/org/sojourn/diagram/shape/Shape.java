@@ -1,14 +1,38 @@
 package org.sojourn.diagram.shape;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Something to paint. */
 public sealed interface Shape {
   /** A box that holds it, leaving out the width of its line. */
   Box bounds();
 
-  /** How an outline is filled and drawn; either colour may be {@link Ink#NONE}. */
-  record Style(int fill, int line, double width) {
+  /**
+   * How an outline is filled and drawn; either colour may be {@link Ink#NONE}.
+   *
+   * @param dashes the lengths of dashes and gaps in turn, in widths of the line; empty if it is
+   *     solid
+   */
+  record Style(int fill, int line, double width, List<Double> dashes) {
+    /** With a solid line. */
+    public Style(int fill, int line, double width) {
+      this(fill, line, width, List.of());
+    }
+
+    /** The same with the n-th of ten patterns of dashes, of which the first is a solid line. */
+    public Style dashed(int pattern) {
+      return new Style(fill, line, width, Dashes.pattern(pattern));
+    }
+
+    /** The lengths of dashes and gaps, for a line that is drawn so wide. */
+    public float[] dashLengths(double drawnWidth) {
+      float[] lengths = new float[dashes.size()];
+      IntStream.range(0, lengths.length)
+          .forEach(i -> lengths[i] = (float) (dashes.get(i) * drawnWidth));
+      return lengths;
+    }
+
     public static Style filled(int colour) {
       return new Style(colour, Ink.NONE, 0);
     }

@@ -62,6 +62,12 @@ final class Svg {
         + (style.line() == Ink.NONE
             ? ""
             : "\" stroke=\"" + colour(style.line()) + "\" stroke-width=\"" + number(style.width()))
+        + (style.dashes().isEmpty()
+            ? ""
+            : "\" stroke-dasharray=\""
+                + style.dashes().stream()
+                    .map(dash -> number(dash * style.width()))
+                    .collect(Collectors.joining(" ")))
         + "\"";
   }
 

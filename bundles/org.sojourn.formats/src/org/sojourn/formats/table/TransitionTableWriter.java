@@ -117,6 +117,7 @@ public final class TransitionTableWriter implements StudyWriter {
     parts.put("scenarios", !study.getScenarios().isEmpty());
     parts.put("measures", !study.getMeasures().isEmpty());
     parts.put("decisions", !study.getDecisions().isEmpty());
+    parts.put("saved runs", !study.getRuns().isEmpty());
     parts.put("other models", study.getModels().size() > 1);
     parts.put("dimensions", !process.getDimensions().isEmpty());
     parts.put("notes and frames", !process.getNotes().isEmpty());

@@ -41,12 +41,16 @@ public final class EncounterAnalysis implements Analysis {
               SHIP,
               "The own ship, in degrees and knots, as in 54.5,18.9,45,12.",
               Ship::parse)
-          .mandatory();
+          .mandatory()
+          .labelled("Own ship");
   private static final Option<Ship> OTHER =
-      Option.of("other", SHIP, "The other ship.", Ship::parse).mandatory();
+      Option.of("other", SHIP, "The other ship.", Ship::parse).mandatory().labelled("Other ship");
   private static final Option<Double> SECTOR =
       Option.between("sector", "How many degrees from reciprocal still count as head-on.", 0, 45)
-          .orElse("6");
+          .orElse("6")
+          .labelled("Head-on within")
+          .in("degrees")
+          .rare();
   private static final String COLLISION = "collision";
   private static final String MILES = "nm";
   private static final String MINUTES = "min";

@@ -18,6 +18,7 @@ import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Node;
 import org.sojourn.model.PetriNet;
+import org.sojourn.model.Run;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
@@ -74,7 +75,26 @@ public final class Creation {
     if (child instanceof Decision decision && !((Study) parent).getMeasures().isEmpty()) {
       decision.setMeasure(((Study) parent).getMeasures().get(0));
     }
+    if (child instanceof Run run) {
+      run.setAnalysis("analyze");
+    }
     return child;
+  }
+
+  /** Adds a copy of a run right after it, under a fresh name. */
+  public static Run duplicate(Run run) {
+    List<Run> runs = ((Study) run.eContainer()).getRuns();
+    Run copy = EcoreUtil.copy(run);
+    copy.setName(freeName(Names.of(run), runs));
+    runs.add(runs.indexOf(run) + 1, copy);
+    return copy;
+  }
+
+  /** The name if no run has it, or else the name with the next free number after a space. */
+  public static String freeName(String wanted, List<Run> runs) {
+    Set<String> taken = Set.copyOf(Names.all(runs));
+    return freshName(
+        taken.contains(wanted) && !wanted.matches("(?s).*\\d") ? wanted + " 2" : wanted, taken);
   }
 
   /** With one model a measure need not name it, but with several it must. */

@@ -48,7 +48,8 @@ public final class Fields {
             feature ->
                 !(feature instanceof EReference reference && reference.isContainment())
                     && feature != TYPES.getStudy_FormatVersion()
-                    && feature != TYPES.getStudy_Plugins())
+                    && feature != TYPES.getStudy_Plugins()
+                    && feature != TYPES.getRun_Analysis())
         .sorted(Comparator.comparing(feature -> feature == TYPES.getElement_Description()))
         .toList();
   }

@@ -21,6 +21,8 @@ import org.sojourn.model.Node;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
 import org.sojourn.model.Reward;
+import org.sojourn.model.Run;
+import org.sojourn.model.RunOption;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
@@ -32,7 +34,15 @@ public final class Renaming {
   /** The attributes whose text is no formula. */
   static final Set<String> PROSE =
       Set.of(
-          "name", "description", "unit", "advice", "otherwise", "values", "variables", "plugins");
+          "name",
+          "description",
+          "unit",
+          "advice",
+          "otherwise",
+          "values",
+          "variables",
+          "plugins",
+          "wording");
 
   private Renaming() {}
 
@@ -76,6 +86,12 @@ public final class Renaming {
   }
 
   private static void follow(NamedElement renamed, String old, EObject user) {
+    if (user instanceof Run run) {
+      new RunRenaming(renamed, old, run).follow();
+    }
+    if (user instanceof Run || user instanceof RunOption) {
+      return;
+    }
     for (EAttribute attribute : user.eClass().getEAllAttributes()) {
       if (!PROSE.contains(attribute.getName()) && user.eGet(attribute) instanceof String formula) {
         String changed =
@@ -102,10 +118,8 @@ public final class Renaming {
           && renamed.eContainer() == set.eContainer()
           && set.getColours().contains("*");
     }
-    if (user instanceof Measure measure
-        && ModelFunction.EXTENSIONS.all().stream()
-            .anyMatch(known -> known.name().equals(function) && known.takesElements())) {
-      return isAskedFor(renamed, old, measure);
+    if (user instanceof Measure measure) {
+      return meansInMeasure(renamed, old, measure.getModel(), function);
     }
     if ((user instanceof Transition || user instanceof NetArc)
         && user.eContainer() instanceof PetriNet net) {
@@ -116,13 +130,23 @@ public final class Renaming {
     return renamed instanceof Variable;
   }
 
-  private static boolean isAskedFor(NamedElement renamed, String old, Measure measure) {
-    boolean isAsked = measure.getModel() == null || measure.getModel() == renamed.eContainer();
+  /** The same in a measure's formula, whose model is null if it names none. */
+  static boolean meansInMeasure(NamedElement renamed, String old, Model model, String function) {
+    return ModelFunction.EXTENSIONS.all().stream()
+            .anyMatch(known -> known.name().equals(function) && known.takesElements())
+        ? isAskedFor(renamed, old, model)
+        : renamed instanceof Variable;
+  }
+
+  /** The same in a condition on that model. */
+  static boolean isAskedFor(NamedElement renamed, String old, Model model) {
+    boolean isAsked = model == null || model == renamed.eContainer();
     // A condition on a net may also use variables, unless a place has their name.
     Model asked =
-        measure.getModel() != null
-            ? measure.getModel()
-            : ((Study) measure.eContainer()).getModels().stream().findFirst().orElse(null);
+        model != null
+            ? model
+            : ((Study) EcoreUtil.getRootContainer(renamed))
+                .getModels().stream().findFirst().orElse(null);
     return renamed instanceof Variable
         ? asked instanceof PetriNet
             && Studies.named(Studies.nodes(asked), old).isEmpty()

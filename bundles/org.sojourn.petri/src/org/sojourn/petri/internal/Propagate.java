@@ -28,9 +28,12 @@ import org.sojourn.petri.Route;
 /** The value of each node under probability propagation, and the paths to the outcome. */
 public final class Propagate implements Analysis {
   private static final Option<String> TARGET =
-      Option.text("target", "PLACE", "Rank the paths to this place, not to the net's outcome.");
+      Option.text("target", Option.PLACE, "Rank the paths to this place, not to the net's outcome.")
+          .labelled("Paths to the place");
   private static final Option<Integer> PATHS =
-      Option.whole("paths", "How many paths to rank.", 1, 500).orElse("10");
+      Option.whole("paths", "How many paths to rank.", 1, 500)
+          .orElse("10")
+          .labelled("Number of paths");
   private static final Quantity PROPAGATED =
       Quantity.of("propagated-probability", "Probability").painted(Quantity.Paint.VALUE);
   private static final Quantity NORMALISED = Quantity.of("normalised-probability", "Normalised");

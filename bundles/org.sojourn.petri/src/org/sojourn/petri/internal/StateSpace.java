@@ -33,7 +33,9 @@ public final class StateSpace implements NetAnalysis {
   private static final Option<Integer> GRAPH =
       Option.whole(
               "graph", "Give the reachability graph if it has at most so many markings.", 0, 500)
-          .orElse("30");
+          .orElse("30")
+          .labelled("Draw the graph up to")
+          .in("markings");
   private static final Value UNKNOWN = Value.of("unknown");
   private static final Value UNBOUNDED = Value.of("unbounded");
   private static final int MOST_DEADLOCKS = 10;

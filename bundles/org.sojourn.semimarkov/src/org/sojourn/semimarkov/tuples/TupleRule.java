@@ -8,6 +8,7 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.validation.Rule;
+import org.sojourn.model.Dimension;
 import org.sojourn.model.Model;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
@@ -19,6 +20,7 @@ public final class TupleRule implements Rule {
     for (Model model : evaluation.study().getModels()) {
       if (model instanceof SemiMarkovProcess process && !process.getDimensions().isEmpty()) {
         findings.attempt(() -> check(process, new TupleSpace(process), findings));
+        process.getDimensions().forEach(dimension -> checkWording(dimension, findings));
       } else if (model instanceof SemiMarkovProcess process) {
         process.getStates().stream()
             .filter(state -> !Studies.isBlank(state.getCondition()))
@@ -29,6 +31,18 @@ public final class TupleRule implements Rule {
                         "it has a condition, but its process has no dimensions",
                         "Add some, or clear the condition."));
       }
+    }
+  }
+
+  private static void checkWording(Dimension dimension, Findings findings) {
+    if (!Studies.isBlank(dimension.getWording())
+        && !Studies.isBlank(dimension.getValues())
+        && dimension.getWording().split(",", -1).length
+            != dimension.getValues().split(",", -1).length) {
+      findings.warning(
+          dimension,
+          "its wording is not used, as it has not one phrase for each value",
+          "Give as many phrases as values, joined by commas.");
     }
   }
 

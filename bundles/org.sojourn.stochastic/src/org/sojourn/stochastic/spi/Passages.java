@@ -15,11 +15,12 @@ import org.sojourn.core.result.Value;
 public final class Passages {
   /** What is to be reached. */
   public static final Option<String> TARGET =
-      Option.text("target", "CONDITION", "What is to be reached.");
+      Option.text("target", Option.CONDITION, "What is to be reached.").labelled("Target to reach");
 
   /** What must not come first. */
   public static final Option<String> AVOID =
-      Option.text("avoid", "CONDITION", "What must not be entered on the way.");
+      Option.text("avoid", Option.CONDITION, "What must not be entered on the way.")
+          .labelled("Without passing");
 
   /** The probability of having arrived by a time. */
   public static final Quantity REACHED = Quantity.of("reached-by", "Reached by then");

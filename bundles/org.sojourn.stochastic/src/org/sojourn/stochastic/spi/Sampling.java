@@ -23,15 +23,17 @@ public record Sampling(Request request) {
               "Run until each probability's interval reaches no further than this from it.",
               1e-6,
               0.5)
-          .orElse("0.0005");
+          .orElse("0.0005")
+          .labelled("Half-width of the intervals");
 
   /** How many threads to use. */
   public static final Option<Integer> THREADS =
       Option.whole(
-          "threads",
-          "How many threads to use; by default one for each core. The result is the same.",
-          1,
-          1024);
+              "threads",
+              "How many threads to use; by default one for each core. The result is the same.",
+              1,
+              1024)
+          .rare();
 
   private static final int MOST_SUMS = 250_000;
 

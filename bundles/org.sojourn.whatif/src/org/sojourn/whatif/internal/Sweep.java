@@ -17,9 +17,11 @@ public final class Sweep implements Analysis {
               Option.RANGE,
               "The parameter and its values: a=1,2,5, a=0:1:0.1, a=0..1, or a=1e-4..1/41log.",
               Range::parse)
-          .mandatory();
+          .mandatory()
+          .labelled("Parameter to vary");
   private static final Option<Range> AND =
-      Option.of("and", Option.RANGE, "A second parameter, for a heat map.", Range::parse);
+      Option.of("and", Option.RANGE, "A second parameter, for a heat map.", Range::parse)
+          .labelled("Second parameter, for a map");
   private static final int MOST_POINTS = 250_000;
 
   @Override

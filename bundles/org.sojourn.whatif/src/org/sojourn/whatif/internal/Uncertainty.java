@@ -16,6 +16,7 @@ import org.sojourn.core.analysis.Measures;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
+import org.sojourn.core.decision.AdviceTable;
 import org.sojourn.core.evaluation.Advice;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.evaluation.Ruling;
@@ -38,13 +39,17 @@ import org.sojourn.model.Study;
  */
 public final class Uncertainty implements Analysis {
   private static final Option<Integer> SAMPLES =
-      Option.whole("samples", "How many sets of parameters to draw.", 20, 1_000_000).orElse("2000");
+      Option.whole("samples", "How many sets of parameters to draw.", 20, 1_000_000)
+          .orElse("2000")
+          .labelled("Sets of parameters to draw");
   private static final Option<Integer> SHARE_SAMPLES =
       Option.whole(
-          "share-samples",
-          "How many of the samples are analysed again for each parameter, to find its share of the variance; 0 for no shares.",
-          0,
-          1_000_000);
+              "share-samples",
+              "How many of the samples are analysed again for each parameter, to find its share of the variance; 0 for no shares.",
+              0,
+              1_000_000)
+          .labelled("Samples for the shares")
+          .rare();
   private static final double MOST_NUMBERS = 3e7;
 
   @Override
@@ -132,7 +137,7 @@ public final class Uncertainty implements Analysis {
   /**
    * A value from a scenario or from the user is lost on a law that does not mention the parameter.
    */
-  private static void warnOfFixedLaws(Evaluation base, List<Parameter> parameters) {
+  static void warnOfFixedLaws(Evaluation base, List<Parameter> parameters) {
     for (Parameter parameter : parameters) {
       if (!Objects.equals(base.formula(parameter), parameter.getFormula())
           && Formula.parse(parameter.getDistribution()).names().findAny().isEmpty()) {
@@ -147,7 +152,7 @@ public final class Uncertainty implements Analysis {
     }
   }
 
-  private static Table counts(int drawn, int valid) {
+  static Table counts(int drawn, int valid) {
     return Table.byQuantity(
         "Samples",
         List.of(
@@ -172,7 +177,7 @@ public final class Uncertainty implements Analysis {
     return parameters;
   }
 
-  private static List<Table> advice(
+  static List<Table> advice(
       Study study, List<MonteCarloSample.Reading> readings, double confidence) {
     return IntStream.range(0, study.getDecisions().size())
         .mapToObj(
@@ -184,7 +189,7 @@ public final class Uncertainty implements Analysis {
                           Collectors.groupingBy(
                               reading -> reading.advice().get(number), Collectors.counting()));
               return Table.bySubject(
-                  "Chance of each advice on " + decision.getName(),
+                  AdviceTable.CHANCES.title(decision),
                   "Advice",
                   Stream.concat(
                           Advice.texts(decision).stream(),

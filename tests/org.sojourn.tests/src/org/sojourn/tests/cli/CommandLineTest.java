@@ -5,12 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.sojourn.tests.support.Fixtures.CHECKOUT;
 import static org.sojourn.tests.support.Fixtures.assertSays;
 import static org.sojourn.tests.support.Fixtures.exampleFile;
+import static org.sojourn.tests.support.Outcome.sojourn;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,23 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.cli.Main;
+import org.sojourn.tests.support.Outcome;
 
 /** Commands, their output and their exit codes. */
 class CommandLineTest {
   private static final String PORT = exampleFile("port-manoeuvres").toString();
 
   @TempDir private Path folder;
-
-  private record Outcome(int code, String out, String err) {}
-
-  private static Outcome sojourn(String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int code = Main.run(List.of(arguments), out, err);
-    return new Outcome(
-        code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-  }
 
   private String file(String name, String content) throws IOException {
     return Files.writeString(folder.resolve(name), content).toString();
@@ -53,20 +42,20 @@ class CommandLineTest {
                 "1",
                 "--format",
                 "csv")
-            .out);
+            .out());
   }
 
   @Test
   void textIsAlignedAtThePoint() throws IOException {
     assertSays(
-        sojourn("kernel", file("t.csv", "from,to,time\na,b,100/3\nb,a,0.5")).out,
+        sojourn("kernel", file("t.csv", "from,to,time\na,b,100/3\nb,a,0.5")).out(),
         "\na      33.3333\nb       0.5\n");
   }
 
   @Test
   void anOverrideBeatsTheStudy() {
     assertSays(
-        sojourn("analyze", PORT, "--set", "accepted_risk=0.02", "--format", "csv").out,
+        sojourn("analyze", PORT, "--set", "accepted_risk=0.02", "--format", "csv").out(),
         ",decision,tugs,,no tugs,,");
   }
 
@@ -83,7 +72,7 @@ class CommandLineTest {
                 "t21=0.2",
                 "--format",
                 "csv")
-            .out;
+            .out();
     assertSays(out, "crossing,collision,,,1.457210");
     assertFalse(out.contains("head-on"));
   }
@@ -107,8 +96,8 @@ class CommandLineTest {
       })
   void wrongUsageExitsWithTwo(String command, String option, String message) {
     Outcome outcome = sojourn(command, PORT, option);
-    assertEquals(new Outcome(2, "", outcome.err), outcome);
-    assertSays(outcome.err, message);
+    assertEquals(new Outcome(2, "", outcome.err()), outcome);
+    assertSays(outcome.err(), message);
   }
 
   @ParameterizedTest
@@ -124,16 +113,16 @@ class CommandLineTest {
   void badInputExitsWithOneAndSparesTheOutput(String content) throws IOException {
     String output = file("out.csv", "precious");
     Outcome outcome = sojourn("steady-state", file("in.csv", content), "-o", output);
-    assertEquals(1, outcome.code);
-    assertEquals(1, outcome.err.lines().count());
-    assertSays(outcome.err, "in.csv", ": error: ");
+    assertEquals(1, outcome.code());
+    assertEquals(1, outcome.err().lines().count());
+    assertSays(outcome.err(), "in.csv", ": error: ");
     assertEquals("precious", Files.readString(Path.of(output)));
   }
 
   @Test
   void theInputIsNeverOverwritten() throws IOException {
     String table = file("t.csv", "from,to,time\na,b,1");
-    assertEquals(2, sojourn("steady-state", table, "-o", table).code);
+    assertEquals(2, sojourn("steady-state", table, "-o", table).code());
   }
 
   @Test
@@ -142,19 +131,19 @@ class CommandLineTest {
         sojourn(
             "validate",
             file("t.csv", "from,to,probability,time\na,b,1,1\nb,a,0.5,1\nc,a,1,weibul(1)"));
-    assertEquals(1, outcome.code);
-    assertSays(outcome.err, "t.csv:3: error: state 'b'", "t.csv:4: error: arc 'c->a'");
+    assertEquals(1, outcome.code());
+    assertSays(outcome.err(), "t.csv:3: error: state 'b'", "t.csv:4: error: arc 'c->a'");
   }
 
   @Test
   void namesStayTextInEveryFormat() throws IOException {
     String table = file("t.csv", "from,to,time\n=1+1,<b>,1\n<b>,=1+1,3");
     assertSays(
-        sojourn("steady-state", table, "--format", "csv").out,
+        sojourn("steady-state", table, "--format", "csv").out(),
         ",limiting-probability,'=1+1,,0.25,,");
-    assertSays(sojourn("steady-state", table, "--format", "html").out, "<td>&lt;b&gt;</td>");
+    assertSays(sojourn("steady-state", table, "--format", "html").out(), "<td>&lt;b&gt;</td>");
     JsonObject row =
-        JsonParser.parseString(sojourn("steady-state", table, "--format", "json").out)
+        JsonParser.parseString(sojourn("steady-state", table, "--format", "json").out())
             .getAsJsonObject()
             .getAsJsonArray("tables")
             .get(0)
@@ -180,23 +169,24 @@ class CommandLineTest {
                 "counts",
                 "-o",
                 study)
-            .code);
+            .code());
     assertSays(
-        sojourn("steady-state", study, "--format", "csv").out, ",limiting-probability,up,,0.75,,");
+        sojourn("steady-state", study, "--format", "csv").out(),
+        ",limiting-probability,up,,0.75,,");
   }
 
   @Test
   void helpAndListKnowTheExtensions() {
-    assertSays(sojourn("--help").out, "steady-state", "propagate", "estimate");
-    assertSays(sojourn("kernel", "--help").out, "--times", "--scenario");
-    assertSays(sojourn("list").out, "weibull(shape=2, scale=100)", "mean_time_to");
-    assertSays(sojourn("list", PORT).out, "accepted_risk");
+    assertSays(sojourn("--help").out(), "steady-state", "propagate", "estimate");
+    assertSays(sojourn("kernel", "--help").out(), "--times", "--scenario");
+    assertSays(sojourn("list").out(), "weibull(shape=2, scale=100)", "mean_time_to");
+    assertSays(sojourn("list", PORT).out(), "accepted_risk");
   }
 
   @Test
   void theVersionIsThatOfTheBuild() throws IOException {
     assertSays(
         Files.readString(CHECKOUT.resolve("pom.xml")),
-        "<version>" + sojourn("--version").out.strip().substring("Sojourn ".length()));
+        "<version>" + sojourn("--version").out().strip().substring("Sojourn ".length()));
   }
 }

@@ -7,15 +7,20 @@ import static org.sojourn.tests.support.Fixtures.CHECKOUT;
 import static org.sojourn.tests.support.Fixtures.ask;
 import static org.sojourn.tests.support.Fixtures.assertSays;
 import static org.sojourn.tests.support.Fixtures.example;
+import static org.sojourn.tests.support.Fixtures.exampleFile;
 import static org.sojourn.tests.support.Fixtures.processOf;
 import static org.sojourn.tests.support.Fixtures.run;
+import static org.sojourn.tests.support.Outcome.sojourn;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +31,9 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sojourn.core.Names;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Selection;
@@ -34,6 +41,8 @@ import org.sojourn.model.Study;
 import org.sojourn.model.edit.Renaming;
 import org.sojourn.report.Provenance;
 import org.sojourn.report.ResultFormat;
+import org.sojourn.tests.support.Outcome;
+import org.sojourn.tests.support.PrintedPdf;
 
 /** Reports as pages and workbooks. */
 class ReportTest {
@@ -90,6 +99,53 @@ class ReportTest {
     assertTrue(order.get(0) > 0);
     assertEquals(order.stream().sorted().toList(), order);
     assertFalse(Pattern.compile("src=|href=|url\\(|<script|NaN").matcher(page).find());
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExamplesReportOnPaperHoldsItsRunsAndHowToRepeatThem(String name, @TempDir Path folder)
+      throws IOException, NoSuchAlgorithmException {
+    Path file = folder.resolve("report.pdf");
+    Outcome outcome = sojourn("analyze", exampleFile(name), "-o", file);
+    assertFalse(outcome.err().contains("run '"), outcome.err());
+    PrintedPdf report = PrintedPdf.read(file);
+    List<String> runs = Names.all(example(name).getRuns());
+    assertTrue(runs.size() >= 2);
+    List<Integer> order =
+        Stream.of(
+                Stream.of("Measures", "What it rests on", "Inputs"),
+                runs.stream().map(run -> "Run: " + run),
+                Stream.of(
+                    "Methods",
+                    "To reproduce this",
+                    HexFormat.of()
+                        .formatHex(
+                            MessageDigest.getInstance("SHA-256")
+                                .digest(Files.readAllBytes(exampleFile(name))))))
+            .flatMap(part -> part)
+            .map(report.text()::indexOf)
+            .toList();
+    assertTrue(order.get(0) > 0);
+    assertEquals(order.stream().sorted().toList(), order);
+    // The margins of the sheets are 17.5 mm, which is 49.6 points.
+    assertTrue(
+        report.smallestText() >= 8
+            && report.leftmost() > 49
+            && report.rightmost() < report.width() - 49,
+        report::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "port-manoeuvres, Brunner, Jensen",
+    "tug-assistance, Grassmann, Limnios",
+    "collision-avoidance, Karousou, Grassmann"
+  })
+  void aReportCitesTheMethodsThatWereUsedAndNoOthers(String name, String used, String unused)
+      throws IOException {
+    String page = page("analyze", example(name), Map.of());
+    assertSays(page, used);
+    assertFalse(page.contains(unused));
   }
 
   private static Study nasty() {

@@ -16,12 +16,10 @@ import static org.sojourn.ui.tests.Workbench.type;
 import static org.sojourn.ui.tests.Workbench.ui;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Names;
-import org.sojourn.core.analysis.Analysis;
 import org.sojourn.model.Parameter;
 import org.sojourn.ui.Widgets;
 
@@ -70,22 +68,5 @@ class ViewsTest extends WorkbenchCase {
     open(example("collision-two-ships"));
     awaitStudy();
     awaitText("reach is simulated");
-  }
-
-  @Test
-  void theFormComesFromTheOptionsOfTheAnalysis() throws IOException {
-    open(
-        Files.writeString(
-            folder.resolve("t.csv"), "from,to,time\na,b,\"uniform(0, 4)\"\nb,a,deterministic(9)"));
-    awaitStudy();
-    press("ctrl+3");
-    Display.getDefault()
-        .syncExec(() -> session().analysis().pick(Analysis.withId("kernel").orElseThrow()));
-    org.eclipse.swt.graphics.Point label = textAt("Times");
-    click(new org.eclipse.swt.graphics.Point(label.x + 80, label.y));
-    type("1\n");
-    assertEquals(0.25, result("kernel", "a->b"));
-    type("x\n");
-    awaitText("'1x' is not a number");
   }
 }

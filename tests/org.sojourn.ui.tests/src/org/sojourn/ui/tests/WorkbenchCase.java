@@ -80,13 +80,19 @@ abstract class WorkbenchCase {
     return file;
   }
 
-  /** Saves a new study through the system's file dialog. */
-  Path saveAs(String name) {
+  /** Types the name of a file in the test's folder into the system's dialog of that title. */
+  Path nameTheFile(String title, String name) {
     Path file = folder.resolve(name);
-    send("key", "ctrl+s");
-    send("search", "--sync", "--onlyvisible", "--name", "Save the study");
+    send("search", "--sync", "--onlyvisible", "--name", title);
     send("sleep", 1.5, "key", "ctrl+a", "type", file);
     send("sleep", 1, "key", "Return");
+    return file;
+  }
+
+  /** Saves a new study through the system's file dialog. */
+  Path saveAs(String name) {
+    send("key", "ctrl+s");
+    Path file = nameTheFile("Save the study", name);
     await(
         "the save",
         () -> !editor().orElseThrow().isDirty() && Display.getCurrent().getActiveShell() != null);

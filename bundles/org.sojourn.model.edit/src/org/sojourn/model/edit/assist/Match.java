@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.sojourn.core.Names;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.Run;
+import org.sojourn.model.RunOption;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.Fields;
 import org.sojourn.model.edit.Labels;
@@ -40,6 +43,13 @@ public record Match(Element element, String place) {
   private static Optional<Match> of(Element element, String wanted) {
     if (Labels.name(element).toLowerCase(Locale.ROOT).contains(wanted)) {
       return Optional.of(new Match(element, ""));
+    }
+    if (element instanceof Run run) {
+      for (RunOption option : run.getOptions()) {
+        if (Objects.toString(option.getValue(), "").toLowerCase(Locale.ROOT).contains(wanted)) {
+          return Optional.of(new Match(run, option.getName() + ": " + option.getValue()));
+        }
+      }
     }
     return Fields.of(element).stream()
         .filter(

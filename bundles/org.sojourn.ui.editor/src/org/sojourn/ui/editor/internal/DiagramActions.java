@@ -21,6 +21,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.diagram.AutoLayout;
 import org.sojourn.diagram.Figure;
 import org.sojourn.diagram.Layout;
+import org.sojourn.diagram.export.PrintWidth;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Vec;
 import org.sojourn.model.Arc;
@@ -33,10 +34,10 @@ import org.sojourn.model.edit.Fragments;
 import org.sojourn.model.edit.GraphEdits;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.ElementMenu;
-import org.sojourn.ui.Saving;
 import org.sojourn.ui.Snapshot;
 import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.fields.Clipping;
+import org.sojourn.ui.internal.figure.FigureDialog;
 import org.sojourn.ui.internal.look.Theme;
 import org.sojourn.ui.internal.views.FindDialog;
 
@@ -72,13 +73,16 @@ final class DiagramActions implements Clipping {
     bar.add(Widgets.action("&Lay out automatically\tL", "arrange", this::arrange));
     bar.add(
         Widgets.action(
-            "&Export as SVG or PNG…",
+            "&Export the diagram…",
             "export",
             () ->
                 canvas
                     .diagram()
                     .ifPresent(
-                        diagram -> Saving.export(canvas.getShell(), pane.pictureToExport()))));
+                        diagram ->
+                            new FigureDialog(
+                                    canvas.getShell(), pane.artwork(), PrintWidth.TWO_COLUMNS)
+                                .open())));
   }
 
   void fillMenu(IMenuManager menu) {

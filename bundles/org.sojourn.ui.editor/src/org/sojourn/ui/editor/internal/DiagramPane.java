@@ -24,8 +24,9 @@ import org.sojourn.diagram.Figure;
 import org.sojourn.diagram.Layout;
 import org.sojourn.diagram.Notation;
 import org.sojourn.diagram.Overlay;
+import org.sojourn.diagram.export.Artwork;
+import org.sojourn.diagram.export.DiagramArtwork;
 import org.sojourn.diagram.shape.Ink;
-import org.sojourn.diagram.shape.Picture;
 import org.sojourn.diagram.shape.Shape;
 import org.sojourn.diagram.shape.Vec;
 import org.sojourn.model.Element;
@@ -167,8 +168,8 @@ final class DiagramPane {
   }
 
   /** As on the screen, but never with a result that is out of date. */
-  Picture pictureToExport() {
-    return new Diagram(model(), Layout.STORED, drawn.stale() ? Overlay.NONE : drawn).picture();
+  Artwork artwork() {
+    return new DiagramArtwork(model(), Layout.STORED, drawn.stale() ? Overlay.NONE : drawn);
   }
 
   String tooltip(Element element) {

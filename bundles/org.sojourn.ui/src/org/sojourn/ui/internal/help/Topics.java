@@ -14,6 +14,7 @@ import org.sojourn.model.Note;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.Reward;
+import org.sojourn.model.Run;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Variable;
@@ -38,6 +39,7 @@ public final class Topics {
           Map.entry("sensitivity", "how-to/what-if.md#sensitivity"),
           Map.entry("sweep", "how-to/what-if.md#sweeps"),
           Map.entry("uncertainty", "how-to/what-if.md#uncertainty"),
+          Map.entry("advise", "how-to/advice.md"),
           Map.entry("encounter", "how-to/encounter.md"));
 
   private Topics() {}
@@ -46,7 +48,7 @@ public final class Topics {
   public static String of(Analysis analysis) {
     return Optional.ofNullable(ANALYSES.get(analysis.id()))
         .map(page -> "docs/" + page)
-        .orElse(WORKBENCH + "#results");
+        .orElse("docs/how-to/runs.md");
   }
 
   /** The same for the selected element, or for the workbench if there is none. */
@@ -55,6 +57,9 @@ public final class Topics {
       return WORKBENCH;
     }
     Element element = selection.get(0);
+    if (element instanceof Run) {
+      return "docs/how-to/runs.md";
+    }
     if (element instanceof Transition) {
       return "docs/reference/nets.md#kinds-of-transition";
     }

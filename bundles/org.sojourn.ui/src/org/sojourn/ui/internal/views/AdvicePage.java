@@ -1,184 +1,207 @@
 package org.sojourn.ui.internal.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.diagram.export.Pdf;
 import org.sojourn.diagram.shape.Ink;
-import org.sojourn.model.ChoiceDecision;
-import org.sojourn.model.Decision;
-import org.sojourn.model.Measure;
+import org.sojourn.diagram.shape.Picture;
 import org.sojourn.model.edit.Labels;
+import org.sojourn.report.advice.Brief;
 import org.sojourn.ui.Change;
+import org.sojourn.ui.Saving;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.ShapePainter;
+import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.advice.BriefSheet;
+import org.sojourn.ui.internal.advice.Consultation;
+import org.sojourn.ui.internal.figure.Printing;
+import org.sojourn.ui.internal.figure.StudyFile;
+import org.sojourn.ui.internal.form.SituationForm;
 import org.sojourn.ui.internal.look.Theme;
 
-/** The advice of each decision and the value of each measure, in words and in large type. */
+/**
+ * The operator's page: the present situation in words, and the advice for it, which can be printed.
+ */
 final class AdvicePage implements StudyPage {
-  private enum Style {
-    HEADING,
-    ANSWER,
-    TEXT,
-    QUIET
-  }
+  private static final int PROGRESS_PERIOD = 250;
 
-  private record Line(Style style, String text) {}
+  private record Shown(
+      List<Brief> briefs, List<Finding> warnings, List<String> measures, boolean stale) {}
 
   private final Session session;
   private final StudyAnswer answer;
-  private final StyledText sheet;
-  private final Font large;
-  private List<Line> shown = List.of();
+  private final Consultation consultation;
+  private final Runnable tick = this::showStatus;
+  private final SituationForm form;
+  private final BriefSheet sheet;
+  private final Label status;
+  private final Button stop;
+  private final List<Button> outlets;
+  private Shown shown;
 
   AdvicePage(Composite parent, Session session) {
     this.session = session;
     answer = StudyAnswer.of(session);
-    sheet =
-        Theme.unstyled(new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
-    sheet.setMargins(40, 24, 40, 24);
-    sheet.setLineSpacing(5);
-    sheet.setCaret(null);
-    sheet.setBackground(ShapePainter.colour(Ink.PAPER));
-    sheet.setForeground(ShapePainter.colour(Ink.DARK));
-    large =
-        new LocalResourceManager(JFaceResources.getResources(), sheet)
-            .create(
-                FontDescriptor.createFrom(sheet.getFont()).increaseHeight(9).setStyle(SWT.BOLD));
-    answer.listen(sheet, () -> update(Change.RESULT));
+    consultation = new Consultation(session, this::show);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
+    form = new SituationForm(body, session);
+    sheet = new BriefSheet(body);
+    ((GridData) sheet.control().getLayoutData()).verticalSpan = 2;
+    Composite row = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(8, 5).applyTo(row);
+    GridDataFactory.fillDefaults().applyTo(row);
+    status = Theme.unstyled(new Label(row, SWT.WRAP));
+    status.setForeground(ShapePainter.colour(Ink.WARNING));
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(status);
+    stop = Widgets.button(row, "Stop", this::stopOrResume);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(stop);
+    outlets =
+        List.of(
+            Widgets.button(row, "Save as PDF…", this::savePdf),
+            Widgets.button(
+                row,
+                "Print…",
+                () ->
+                    Printing.print(
+                        row.getShell(),
+                        "Print the advice",
+                        consultation.sheets(StudyFile.inFront().origin()))));
+    outlets.forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    // A hidden page catches up when it is shown.
+    answer.listen(
+        body,
+        () -> {
+          if (body.isVisible()) {
+            show();
+          }
+        });
+    body.addListener(SWT.Dispose, event -> consultation.stop());
   }
 
   @Override
   public void update(Change change) {
-    List<Line> lines = lines();
-    if (lines.equals(shown)) {
+    if (change != Change.SELECTION && change != Change.FINDINGS) {
+      form.update();
+      if (hasDecision()) {
+        consultation.update();
+      }
+      show();
+    }
+  }
+
+  private boolean hasDecision() {
+    return !session.study().getDecisions().isEmpty();
+  }
+
+  private void show() {
+    if (status.isDisposed() || session.isClosed()) {
       return;
     }
-    shown = lines;
-    sheet.setText(lines.stream().map(Line::text).collect(Collectors.joining("\n")));
-    int start = 0;
-    for (Line line : lines) {
-      int colour =
-          answer.isStale() || line.style == Style.QUIET
-              ? Ink.QUIET
-              : line.style == Style.ANSWER ? Ink.RESULT : Ink.DARK;
-      StyleRange range =
-          new StyleRange(
-              start,
-              line.text.length(),
-              ShapePainter.colour(colour),
-              null,
-              line.style == Style.HEADING ? SWT.BOLD : SWT.NORMAL);
-      range.font = line.style == Style.ANSWER ? large : null;
-      sheet.setStyleRange(range);
-      start += line.text.length() + 1;
+    Shown now =
+        hasDecision()
+            ? new Shown(
+                consultation.briefs(), consultation.warnings(), measures(), consultation.isStale())
+            : new Shown(List.of(), List.of(), measures(), answer.isStale());
+    if (!now.equals(shown)) {
+      shown = now;
+      sheet.show(
+          now.stale,
+          () -> {
+            sheet.add(
+                "This study has no decision",
+                hasDecision()
+                    ? List.of()
+                    : List.of("To get advice, add a measure and a decision on the page Tables."));
+            now.briefs.forEach(sheet::add);
+            sheet.add(
+                "Warnings",
+                now.warnings.stream()
+                    .map(finding -> Labels.capitalised(finding.message()))
+                    .toList());
+            sheet.add("The measures", now.measures);
+          });
+    }
+    showStatus();
+  }
+
+  /** Those of an earlier situation are left out, as the advice above them may be fresh. */
+  private List<String> measures() {
+    return answer.measures().stream()
+        .filter(any -> !answer.isStale() || !hasDecision())
+        .flatMap(
+            measure ->
+                answer.value(Names.of(measure), "").stream()
+                    .map(
+                        value ->
+                            (Names.of(measure)
+                                        + " = "
+                                        + value.display()
+                                        + " "
+                                        + Objects.requireNonNullElse(measure.getUnit(), ""))
+                                    .strip()
+                                + (Studies.isBlank(measure.getDescription())
+                                    ? ""
+                                    : " (" + measure.getDescription() + ")")))
+        .toList();
+  }
+
+  private void showStatus() {
+    if (status.isDisposed()) {
+      return;
+    }
+    boolean running = hasDecision() && consultation.job().isRunning();
+    String outdated =
+        shown.stale && !(shown.briefs.isEmpty() && shown.measures.isEmpty()) ? "Out of date. " : "";
+    String text =
+        Widgets.literal(
+            outdated
+                + (hasDecision() ? consultation.failure() : answer.failure())
+                    .orElse(running ? consultation.job().progress() : ""));
+    if (!text.equals(status.getText())) {
+      status.setText(text);
+      status.requestLayout();
+    }
+    Widgets.show(stop, running || hasDecision() && consultation.isStopped());
+    stop.setText(running ? "Stop" : "Go on");
+    outlets.forEach(
+        button -> button.setEnabled(!running && !shown.stale && !shown.briefs.isEmpty()));
+    if (running) {
+      status.getDisplay().timerExec(PROGRESS_PERIOD, tick);
     }
   }
 
-  private List<Line> lines() {
-    List<Line> lines = new ArrayList<>();
-    if (answer.isStale()) {
-      lines.add(
-          new Line(
-              Style.HEADING,
-              answer.failure().orElse("Out of date: what follows is from before the last change.")
-                  + "\n"));
+  private void stopOrResume() {
+    if (consultation.job().isRunning()) {
+      consultation.stop();
+      showStatus();
+    } else {
+      consultation.ask();
     }
-    lines.add(
-        new Line(
-            Style.QUIET,
-            Names.of(session.study())
-                + (answer.scenario().isEmpty() ? "" : ", in the scenario " + answer.scenario())
-                + answer.start().map(state -> ", from " + state).orElse("")
-                + "\n"));
-    session.study().getDecisions().forEach(decision -> add(decision, lines));
-    if (session.study().getDecisions().isEmpty()) {
-      lines.add(
-          new Line(
-              Style.TEXT,
-              "This study has no decision. To get advice, add a measure and a decision on the page Tables.\n"));
-    }
-    for (Measure measure : answer.measures()) {
-      answer
-          .value(Names.of(measure), "")
-          .ifPresent(
-              value -> {
-                lines.add(
-                    new Line(
-                        Style.HEADING,
-                        (Names.of(measure)
-                                + " = "
-                                + value.display()
-                                + " "
-                                + Objects.requireNonNullElse(measure.getUnit(), ""))
-                            .strip()));
-                lines.add(
-                    new Line(
-                        Style.QUIET,
-                        Objects.requireNonNullElse(
-                            measure.getDescription(), measure.getFormula())));
-              });
-    }
-    return lines;
   }
 
-  private void add(Decision decision, List<Line> lines) {
-    String name = Names.of(decision);
-    answer
-        .value("decision", name)
-        .ifPresent(
-            advice -> {
-              lines.add(
-                  new Line(
-                      Style.HEADING,
-                      Studies.isBlank(decision.getDescription())
-                          ? Labels.capitalised(name)
-                          : decision.getDescription()));
-              lines.add(new Line(Style.ANSWER, Labels.capitalised(advice.display())));
-              String value =
-                  answer
-                      .value("decision-value", name)
-                      .map(
-                          found ->
-                              "It rests on "
-                                  + Names.of(decision.getMeasure())
-                                  + (decision instanceof ChoiceDecision
-                                      ? ", which with this alternative and its fixed cost comes to "
-                                      : ", which comes to ")
-                                  + found.display()
-                                  + ". ")
-                      .orElse("");
-              String rival =
-                  answer
-                      .value("decision-candidates", name)
-                      .map(found -> "The numbers cannot tell these apart: " + found.display() + ".")
-                      .or(
-                          () ->
-                              answer
-                                  .value("decision-rival", name)
-                                  .flatMap(
-                                      next ->
-                                          answer
-                                              .value("decision-margin", name)
-                                              .map(
-                                                  margin ->
-                                                      "The next advice is “"
-                                                          + next.display()
-                                                          + "”, at a distance of "
-                                                          + margin.display()
-                                                          + ".")))
-                      .orElse("");
-              lines.add(new Line(Style.TEXT, value + rival + "\n"));
-            });
+  private void savePdf() {
+    Shell shell = status.getShell();
+    List<Picture> sheets = consultation.sheets(StudyFile.inFront().origin());
+    Findings warnings = new Findings();
+    Saving.ask(shell, "Save the advice", Saving.fileName(sheets.get(0).title()), List.of("pdf"))
+        .filter(file -> Saving.write(shell, file, out -> Pdf.write(sheets, out, warnings)))
+        .ifPresent(file -> Saving.warn(shell, warnings.list()));
   }
 }

@@ -22,6 +22,7 @@ import org.sojourn.ui.Session;
 import org.sojourn.ui.ShapePainter;
 import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.fields.Clipping;
+import org.sojourn.ui.internal.fields.Columns;
 import org.sojourn.ui.internal.fields.Typing;
 
 /**

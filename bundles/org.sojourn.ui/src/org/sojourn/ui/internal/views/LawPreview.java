@@ -25,10 +25,12 @@ import org.sojourn.math.Progress;
 import org.sojourn.model.Scenario;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.assist.LawChoices;
-import org.sojourn.report.Chart;
+import org.sojourn.report.chart.Drawable;
+import org.sojourn.report.chart.LawChart;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.figure.ChartCanvas;
 import org.sojourn.ui.internal.look.Theme;
 
 /** The density of a law as it is being typed, and a menu of other laws with the same mean. */
@@ -62,7 +64,7 @@ final class LawPreview {
     String unit = TimeUnits.symbol(session.study().getTimeUnit());
     // The field itself says what is wrong with a law.
     job.start(
-        progress -> timing.apply(progress).law().map(law -> Chart.of(law, unit)),
+        progress -> timing.apply(progress).law().map(law -> LawChart.of(law, unit)),
         this::show,
         failure -> canvas.show(Optional.empty()));
   }
@@ -70,7 +72,7 @@ final class LawPreview {
   /**
    * A bare mean has no density. A law that is half typed keeps its room, so the form does not jump.
    */
-  private void show(Optional<Chart> density) {
+  private void show(Optional<Drawable> density) {
     canvas.show(density);
     Widgets.show(canvas, density.isPresent());
   }

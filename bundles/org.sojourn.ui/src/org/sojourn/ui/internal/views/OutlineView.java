@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
+import org.sojourn.model.Run;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.edit.Fields;
@@ -124,6 +125,12 @@ public final class OutlineView extends SessionView {
                 session()
                     .filter(session -> event.keyCode == SWT.DEL)
                     .ifPresent(ElementMenu::delete));
+    tree.addOpenListener(
+        event -> {
+          if (tree.getStructuredSelection().getFirstElement() instanceof Run) {
+            StudyPages.turnTo(getSite().getWorkbenchWindow(), PageKind.RESULTS);
+          }
+        });
     tree.getTree()
         .setMenu(
             Widgets.menu(

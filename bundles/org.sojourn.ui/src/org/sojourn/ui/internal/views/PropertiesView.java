@@ -18,6 +18,7 @@ import org.sojourn.core.Names;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Element;
 import org.sojourn.model.Reward;
+import org.sojourn.model.Run;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.ThresholdDecision;
 import org.sojourn.model.Variant;
@@ -159,24 +160,31 @@ public final class PropertiesView extends SessionView {
     Element only = elements.get(0);
     if (elements.size() == 1
         && (only instanceof Decision || only instanceof Reward || only instanceof Variant)) {
-      Link parts = new Link(form, SWT.WRAP);
-      parts.setText(
-          "<a>Edit its "
+      link(
+          "Edit its "
               + (only instanceof ThresholdDecision
                   ? "thresholds"
                   : only instanceof Decision
                       ? "alternatives"
                       : only instanceof Reward ? "amounts" : "values")
-              + " in Tables</a>");
-      parts.addListener(
-          SWT.Selection,
-          event -> StudyPages.turnTo(getSite().getWorkbenchWindow(), PageKind.TABLES));
-      GridDataFactory.swtDefaults().span(2, 1).applyTo(parts);
+              + " in Tables",
+          PageKind.TABLES);
+    }
+    if (elements.size() == 1 && only instanceof Run) {
+      link("Show its options and its result", PageKind.RESULTS);
     }
     scroller.setOrigin(0, 0);
     if (focus >= 0 && focus < form.getChildren().length) {
       form.getChildren()[focus].setFocus();
     }
+  }
+
+  private void link(String text, PageKind page) {
+    Link link = new Link(form, SWT.WRAP);
+    link.setText("<a>" + text + "</a>");
+    link.addListener(
+        SWT.Selection, event -> StudyPages.turnTo(getSite().getWorkbenchWindow(), page));
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(link);
   }
 
   private void changed() {

@@ -172,10 +172,11 @@ final class Strip {
 
   private String lead() {
     String context =
-        Stream.of(
-                answer.isStale() ? "out of date" : "",
-                session.analysis().scenario().isEmpty() ? answer.scenario() : "",
-                answer.start().map(state -> "from " + state).orElse(""))
+        Stream.concat(
+                Stream.of(
+                    answer.isStale() ? "out of date" : "",
+                    session.analysis().scenario().isEmpty() ? answer.scenario() : ""),
+                answer.situation())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     return context.isEmpty() ? "" : "(" + context + ") ";

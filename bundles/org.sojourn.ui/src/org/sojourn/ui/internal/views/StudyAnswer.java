@@ -6,21 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.sojourn.core.Names;
-import org.sojourn.core.analysis.Analysis;
-import org.sojourn.core.analysis.Arguments;
-import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
-import org.sojourn.core.analysis.Runner;
-import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Value;
+import org.sojourn.core.run.RunSettings;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Measure;
 import org.sojourn.ui.AnalysisRun;
@@ -28,6 +24,7 @@ import org.sojourn.ui.Background;
 import org.sojourn.ui.Change;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.Snapshot;
+import org.sojourn.ui.internal.state.RunChoice;
 
 /**
  * The decisions and measures of a study, kept up to date. They are those of the session's own
@@ -37,7 +34,7 @@ final class StudyAnswer {
   private static final int PAUSE = 300;
   private static final Map<Session, StudyAnswer> ALL = new HashMap<>();
 
-  private record Question(Snapshot study, Optional<String> scenario, Map<String, String> options) {}
+  private record Question(int revision, RunSettings settings) {}
 
   private final Session session;
   private final Background job = new Background("Answering");
@@ -83,9 +80,15 @@ final class StudyAnswer {
         .orElse("");
   }
 
-  /** The state that the process is started in, if the user has named one. */
-  Optional<String> start() {
-    return Optional.of(session.analysis().text(Options.FROM)).filter(text -> !text.isBlank());
+  /** The present state and the figures that the user has given, a phrase each. */
+  Stream<String> situation() {
+    RunSettings settings = question().settings;
+    return Stream.concat(
+        Stream.of(settings.text(Options.FROM))
+            .filter(state -> !state.isEmpty())
+            .map(state -> "from " + state),
+        settings.selection().overrides().entrySet().stream()
+            .map(each -> each.getKey() + " = " + each.getValue()));
   }
 
   /** The entries of that scenario that have no time. */
@@ -125,6 +128,7 @@ final class StudyAnswer {
       ALL.remove(session);
       job.cancel();
     } else if (change == Change.RESULT
+        && run.choice().saved().isEmpty()
         && run.analysis().id().equals("analyze")
         && run.text(Options.MEASURE).isBlank()) {
       job.cancel();
@@ -138,12 +142,8 @@ final class StudyAnswer {
   }
 
   private Question question() {
-    AnalysisRun run = session.analysis();
     return new Question(
-        session.snapshot(),
-        run.scenario(),
-        Stream.of(Options.FROM, Options.ELAPSED)
-            .collect(Collectors.toMap(Option::name, run::text)));
+        session.revision(), session.analysis().choice().situated(RunChoice.overview()));
   }
 
   private void ask() {
@@ -152,14 +152,9 @@ final class StudyAnswer {
     }
     Question now = question();
     asked = now;
+    Snapshot copy = session.snapshot();
     job.start(
-        progress ->
-            Runner.run(
-                Analysis.withId("analyze").orElseThrow(),
-                now.study.study(),
-                new Selection(now.scenario, Optional.empty(), Map.of()),
-                new Arguments(now.options),
-                progress),
+        progress -> now.settings.run(copy.study(), Set.of(), progress),
         fresh -> end(Optional.of(fresh), Optional.empty(), false),
         cause -> end(result, Optional.of(Background.explain(cause)), true));
   }

@@ -13,6 +13,7 @@ import org.sojourn.model.edit.table.EditableTable;
 import org.sojourn.model.edit.table.Tables;
 import org.sojourn.ui.Change;
 import org.sojourn.ui.Session;
+import org.sojourn.ui.internal.fields.Tabs;
 import org.sojourn.ui.internal.fields.Typing;
 
 /** The study as editable tables, a tab each; a row that has parts shows them on the right. */

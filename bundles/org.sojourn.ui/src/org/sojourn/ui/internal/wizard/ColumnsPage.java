@@ -20,8 +20,8 @@ import org.sojourn.core.analysis.Option;
 import org.sojourn.core.io.Sheet;
 import org.sojourn.model.edit.Labels;
 import org.sojourn.ui.Widgets;
-import org.sojourn.ui.internal.views.Columns;
-import org.sojourn.ui.internal.views.OptionField;
+import org.sojourn.ui.internal.fields.Columns;
+import org.sojourn.ui.internal.form.OptionField;
 
 /** Shows the start of the log, with the guesses at its columns and all other options. */
 final class ColumnsPage extends WizardPage {

@@ -14,7 +14,7 @@ import org.sojourn.diagram.shape.Ink;
 import org.sojourn.model.edit.Labels;
 import org.sojourn.ui.ShapePainter;
 import org.sojourn.ui.Widgets;
-import org.sojourn.ui.internal.views.ResultTabs;
+import org.sojourn.ui.internal.results.ResultTabs;
 
 /** Estimates, and shows the numbers, the fits, the realisation and the warnings. */
 final class EstimatePage extends WizardPage {
