@@ -3,6 +3,7 @@ package org.sojourn.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -20,8 +21,8 @@ import org.sojourn.report.chart.Wrapping;
  * which break over pages, and one that is too wide is cut into parts that repeat its first column.
  */
 final class LatexReport {
-  /** About so many characters fit into a line of the standard classes, in a small size. */
-  private static final int LINE = 76;
+  /** About so many characters fit into a line of 150 mm, in a small size. */
+  private static final int LINE = 90;
 
   /** A column of longer texts wraps at this many characters. */
   private static final int WRAPPED = 30;
@@ -35,8 +36,10 @@ final class LatexReport {
 
     /** The heading wraps at this width too. */
     int width() {
+      int word = Arrays.stream(head.split(" ")).mapToInt(String::length).max().orElse(1);
       return Math.max(
-          numeric ? longest() : Math.min(WRAPPED, longest()), Math.min(WRAPPED / 2, head.length()));
+          numeric ? longest() : Math.min(WRAPPED, longest()),
+          Math.max(word, Math.min(WRAPPED / 2, head.length())));
     }
   }
 
@@ -136,8 +139,7 @@ final class LatexReport {
   }
 
   private String head(Column column) {
-    List<String> lines =
-        Wrapping.lines(column.head, Math.max(1, column.width()) + 4, String::length);
+    List<String> lines = Wrapping.lines(column.head, column.width(), String::length);
     return lines.size() < 2
         ? texts.escape(column.head)
         : lines.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Timing;
 import org.sojourn.math.law.Law;
 import org.sojourn.math.law.Race;
@@ -26,6 +27,19 @@ public record Exits(
     probabilities = probabilities.clone();
     arcs = List.copyOf(arcs);
     timings = List.copyOf(timings);
+  }
+
+  /** For arcs that have their probabilities, and so do not race. */
+  static Exits of(List<ProcessArc> arcs, double[] probabilities, List<Timing> timings) {
+    double mean = 0;
+    for (int j = 0; j < arcs.size(); j++) {
+      if (!Double.isFinite(timings.get(j).mean())) {
+        throw new StudyException(
+            arcs.get(j), "its time has no finite mean", "Give it a law with a lighter tail.");
+      }
+      mean += probabilities[j] * timings.get(j).mean();
+    }
+    return new Exits(arcs, probabilities, timings, Optional.empty(), mean);
   }
 
   /** A copy of the array. */

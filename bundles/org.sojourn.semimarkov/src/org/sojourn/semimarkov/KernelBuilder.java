@@ -131,15 +131,7 @@ final class KernelBuilder {
     if (racing && arcs.size() > 1) {
       return race(state, arcs, timings);
     }
-    double mean = 0;
-    for (int j = 0; j < arcs.size(); j++) {
-      if (!Double.isFinite(timings.get(j).mean())) {
-        throw new StudyException(
-            arcs.get(j), "its time has no finite mean", "Give it a law with a lighter tail.");
-      }
-      mean += probabilities[j] * timings.get(j).mean();
-    }
-    return new Exits(arcs, probabilities, timings, Optional.empty(), mean);
+    return Exits.of(arcs, probabilities, timings);
   }
 
   private void readProbabilities(State state, List<ProcessArc> arcs, double[] probabilities) {

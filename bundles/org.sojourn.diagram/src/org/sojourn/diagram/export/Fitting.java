@@ -30,14 +30,12 @@ import org.sojourn.model.edit.Labels;
  * in which all labels say the same kind of thing wins, and failing that the one that says most.
  */
 final class Fitting {
-  /** The sizes of nodes to try. At the second, a state still holds its name. */
-  private static final double[] NODE_ZOOMS = {0.85, 0.6, 0.42};
+  /** At a zoom of 0.6, a state still holds its name. */
+  private static final List<Way> WAYS =
+      List.of(new Way(0.85, 1), new Way(0.85, 2.2), new Way(0.6, 2.2), new Way(0.42, 2.2));
 
   /** A larger diagram only shrinks as a whole, since each try draws it several times. */
   private static final int MOST_SEARCHED = 400;
-
-  /** How much more the distances may shrink across than upwards. */
-  private static final double MOST_STRETCH = 2.2;
 
   /** The least share of the width that the nodes must span, rather than their labels. */
   private static final double LEAST_SPAN = 0.55;
@@ -46,6 +44,9 @@ final class Fitting {
   private static final double LEAST_GAP = 7;
 
   private static final double LEAST_SCALE = 1e-3;
+
+  /** The size of the nodes, and how much more the distances may shrink across than upwards. */
+  private record Way(double zoom, double stretch) {}
 
   /** A diagram, and how much it is to shrink on paper. */
   record Fit(Diagram diagram, double zoom) {
@@ -108,15 +109,16 @@ final class Fitting {
             && Studies.nodes(model).size() + Studies.arcs(model).size() <= MOST_SEARCHED;
     List<Fit> tried = new ArrayList<>();
     for (int detail = Diagram.FULL_DETAIL; detail >= 0; detail--) {
-      for (double zoom : searched ? NODE_ZOOMS : new double[0]) {
-        Optional<Fit> fit = shrink(OptionalDouble.of(zoom), detail).filter(this::isClear);
+      for (Way way : searched ? WAYS : List.<Way>of()) {
+        Optional<Fit> fit =
+            shrink(OptionalDouble.of(way.zoom), way.stretch, detail).filter(this::isClear);
         if (fit.filter(found -> found.diagram.curtailed() == 0).isPresent()) {
           return fit.get();
         }
         fit.ifPresent(tried::add);
       }
       if (searched || detail <= 1 || room.x() > span.width() / 2) {
-        shrink(OptionalDouble.empty(), detail).ifPresent(tried::add);
+        shrink(OptionalDouble.empty(), 1, detail).ifPresent(tried::add);
       }
     }
     return tried.stream()
@@ -133,7 +135,7 @@ final class Fitting {
   }
 
   /** Shrinks the distances until it fits. With no zoom given, the nodes shrink with them. */
-  private Optional<Fit> shrink(OptionalDouble zoom, int detail) {
+  private Optional<Fit> shrink(OptionalDouble zoom, double stretch, int detail) {
     double scale = Math.min(zoom.orElse(1), room.x() / span.width());
     double least = zoom.isPresent() ? 0.5 * scale : LEAST_SCALE;
     while (scale >= least) {
@@ -142,7 +144,7 @@ final class Fitting {
           Math.max(
               scale,
               Math.min(
-                  Math.min(own, MOST_STRETCH * scale),
+                  Math.min(own, stretch * scale),
                   Math.min(room.x(), 0.8 * room.y()) / span.height()));
       Fit fit =
           new Fit(
