@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Assignment;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.ProcessArc;
 import org.sojourn.model.RewardItem;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Threshold;
@@ -55,6 +56,7 @@ public final class Names {
       case StudyPackage.STATE_GROUP -> "group";
       case StudyPackage.THRESHOLD_DECISION, StudyPackage.CHOICE_DECISION -> "decision";
       case StudyPackage.COLOUR_SET -> "colour set";
+      case StudyPackage.PUBLISHED_FIGURE -> "published figure";
       case StudyPackage.REWARD_ITEM -> "amount";
       default -> type.getName().toLowerCase(Locale.ROOT);
     };
@@ -70,6 +72,9 @@ public final class Names {
     boolean part =
         !(element instanceof NamedElement || element instanceof Arc)
             && element.eContainer() != null;
+    if (element instanceof ProcessArc arc && !Studies.action(arc).isEmpty()) {
+      return own + " of the action " + quote(Studies.action(arc));
+    }
     return part ? own + " of " + describe(element.eContainer()) : own;
   }
 

@@ -2,7 +2,9 @@ package org.sojourn.core;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
@@ -18,6 +20,7 @@ import org.sojourn.model.Node;
 import org.sojourn.model.Note;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Point;
+import org.sojourn.model.ProcessArc;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
@@ -92,6 +95,24 @@ public final class Studies {
   @SuppressWarnings("unchecked")
   public static List<Element> parts(Element owner, EReference list) {
     return Collections.unmodifiableList((List<Element>) owner.eGet(list));
+  }
+
+  /** Whether it is a process in which some state offers several actions. */
+  public static boolean hasChoices(Model model) {
+    Map<Node, String> actions = new HashMap<>();
+    return model instanceof SemiMarkovProcess process
+        && process.getArcs().stream()
+            .filter(arc -> !isBlank(arc.getAction()))
+            .anyMatch(
+                arc ->
+                    !actions
+                        .computeIfAbsent(arc.getSource(), any -> action(arc))
+                        .equals(action(arc)));
+  }
+
+  /** The name of the arc's action; empty if it has none. */
+  public static String action(ProcessArc arc) {
+    return isBlank(arc.getAction()) ? "" : arc.getAction().strip();
   }
 
   /** The parameters and then the measures. */

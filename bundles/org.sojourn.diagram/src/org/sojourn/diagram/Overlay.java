@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.core.Studies;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
@@ -14,6 +16,7 @@ import org.sojourn.core.result.Value;
 import org.sojourn.diagram.shape.Ink;
 import org.sojourn.math.Digits;
 import org.sojourn.model.Element;
+import org.sojourn.model.SemiMarkovProcess;
 
 /**
  * A result as it is painted on a diagram.
@@ -69,7 +72,41 @@ public record Overlay(
                             : "Orange: main paths, thicker for a larger share")
                         + (scenario.isEmpty() ? "" : " (scenario " + scenario + ")"))
             .toList();
-    return new Overlay(values, routes, legend, false);
+    List<Element> best = bestArcs(result);
+    best.forEach(arc -> routes.put(arc, 1.0));
+    return new Overlay(
+        values,
+        routes,
+        best.isEmpty()
+            ? legend
+            : Stream.concat(legend.stream(), Stream.of("Orange: the best action in each state"))
+                .toList(),
+        false);
+  }
+
+  /** The arcs of the best actions, in the first scenario that has any. */
+  private static List<Element> bestArcs(Result result) {
+    List<Entry> actions =
+        result
+            .entries()
+            .filter(entry -> entry.quantity().paint() == Quantity.Paint.POLICY)
+            .toList();
+    Map<Element, String> best = new HashMap<>();
+    actions.stream()
+        .filter(entry -> entry.scenario().equals(actions.get(0).scenario()))
+        .forEach(
+            entry ->
+                entry
+                    .subject()
+                    .elements()
+                    .forEach(state -> best.putIfAbsent(state, entry.value().display())));
+    return best.keySet().stream()
+        .flatMap(state -> Studies.enclosing(state, SemiMarkovProcess.class).stream())
+        .distinct()
+        .flatMap(process -> process.getArcs().stream())
+        .filter(arc -> Studies.action(arc).equals(best.get(arc.getSource())))
+        .map(Element.class::cast)
+        .toList();
   }
 
   /** The same, marked as being from before the last edit. */

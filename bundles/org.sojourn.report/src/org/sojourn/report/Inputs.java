@@ -3,6 +3,7 @@ package org.sojourn.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.core.Findings;
@@ -14,6 +15,8 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
+import org.sojourn.model.Alternative;
+import org.sojourn.model.ChoiceDecision;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
 import org.sojourn.model.Parameter;
@@ -65,7 +68,9 @@ final class Inputs {
                 "Arcs of " + Names.of(model),
                 process.getArcs(),
                 StudyPackage.Literals.PROCESS_ARC__PROBABILITY,
-                StudyPackage.Literals.PROCESS_ARC__TIME));
+                StudyPackage.Literals.PROCESS_ARC__TIME,
+                StudyPackage.Literals.PROCESS_ARC__COST,
+                StudyPackage.Literals.PROCESS_ARC__COST_RATE));
       } else if (model instanceof PetriNet net) {
         tables.add(
             fields(
@@ -91,8 +96,38 @@ final class Inputs {
             "Definitions of the measures",
             study.getMeasures(),
             StudyPackage.Literals.VARIABLE__FORMULA));
+    study.getDecisions().stream()
+        .filter(ChoiceDecision.class::isInstance)
+        .forEach(decision -> tables.add(alternatives((ChoiceDecision) decision)));
     tables.removeIf(table -> table.entries().isEmpty() && table.notes().isEmpty());
     return tables;
+  }
+
+  /** A row for each alternative, with its fixed cost and the parameters that it sets. */
+  private static Table alternatives(ChoiceDecision decision) {
+    List<Entry> entries = new ArrayList<>();
+    for (Alternative alternative : decision.getAlternatives()) {
+      Subject subject = Subject.NONE.called(Names.of(alternative));
+      entries.add(
+          Entry.of(
+              Quantity.of("cost", "Fixed cost"),
+              subject,
+              Value.of(Studies.isBlank(alternative.getCost()) ? "0" : alternative.getCost())));
+      alternative
+          .getAssignments()
+          .forEach(
+              set ->
+                  entries.add(
+                      Entry.of(
+                          Quantity.of(Names.of(set), Names.of(set)),
+                          subject,
+                          Value.of(Objects.requireNonNullElse(set.getFormula(), "")))));
+    }
+    return Table.bySubject(
+        "Alternatives of " + Names.of(decision),
+        "Alternative",
+        entries,
+        "Where a cell is empty, the parameter keeps its own value.");
   }
 
   /** The fields that a plug-in gives its model, and each of its lists of parts. */

@@ -15,6 +15,9 @@ import org.sojourn.core.result.Grid;
 import org.sojourn.core.result.Table;
 import org.sojourn.diagram.export.TexText;
 import org.sojourn.report.chart.Wrapping;
+import org.sojourn.report.formula.Equations;
+import org.sojourn.report.formula.KernelMatrices;
+import org.sojourn.report.formula.TexMath;
 
 /**
  * The tables of a result for a LaTeX document, with the rules of booktabs. They are long tables,
@@ -66,6 +69,18 @@ final class LatexReport {
   }
 
   private void add(String title, Table table) {
+    TexMath math = new TexMath(texts);
+    if (Equations.areIn(table)) {
+      tex.append("\n\\noindent\\textbf{").append(texts.escape(title)).append("}\n");
+      Equations.of(table).forEach(set -> tex.append(math.equations(set)));
+    } else {
+      KernelMatrices.of(table).ifPresent(kernel -> tex.append(math.matrices(kernel)));
+      tabulate(title, table);
+    }
+    table.notes().forEach(this::note);
+  }
+
+  private void tabulate(String title, Table table) {
     Grid grid = Grid.of(table);
     Column first =
         new Column(
@@ -102,7 +117,6 @@ final class LatexReport {
       part.add(column);
     }
     add(caption, part);
-    table.notes().forEach(this::note);
   }
 
   private void add(String caption, List<Column> columns) {

@@ -87,6 +87,10 @@ enum Method {
       "bootstrap",
       "The intervals of results from a log are bootstrap percentiles",
       "Efron and Tibshirani, “An Introduction to the Bootstrap”, Chapman and Hall, 1993"),
+  POLICY_ITERATION(
+      "policy iteration",
+      "The best policy is found by policy iteration",
+      "Puterman, “Markov Decision Processes: Discrete Stochastic Dynamic Programming”, Wiley, 1994"),
   BOUNDS(
       "the margin is how far|: from the|: by the",
       "The bounds of measures and margins follow by interval arithmetic",

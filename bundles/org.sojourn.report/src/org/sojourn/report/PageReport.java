@@ -26,7 +26,7 @@ import org.sojourn.report.advice.AdviceSheets;
 import org.sojourn.report.advice.Brief;
 import org.sojourn.report.advice.Situation;
 import org.sojourn.report.chart.Drawable;
-import org.sojourn.report.chart.View;
+import org.sojourn.report.formula.Equations;
 import org.sojourn.report.page.Html;
 import org.sojourn.report.page.Page;
 import org.sojourn.report.page.Page.Role;
@@ -163,8 +163,8 @@ final class PageReport {
   private void table(Role heading, Table table, boolean charted) {
     page.add(heading, table.title());
     Optional<Drawable> chart = charted ? Drawable.of(table) : Optional.empty();
-    chart.ifPresent(found -> page.figure(found.artwork(View.PLAIN)));
-    if (!table.entries().isEmpty()) {
+    chart.ifPresent(found -> found.parts(page.width()).forEach(page::figure));
+    if (!table.entries().isEmpty() && !Equations.areIn(table)) {
       page.grid(
           Grid.of(table),
           chart.isPresent()

@@ -29,10 +29,16 @@ public record Provenance(
     selection
         .overrides()
         .forEach((name, formula) -> words.addAll(List.of("--set", name + "=" + formula)));
-    Stream.concat(analysis.options().stream(), Stream.of(Options.ENCODING, Options.SHEET))
-        .map(Option::name)
-        .filter(name -> !Studies.isBlank(arguments.texts().get(name)))
-        .forEach(name -> words.addAll(List.of("--" + name, arguments.texts().get(name))));
+    Stream.concat(Options.of(analysis).stream(), Stream.of(Options.ENCODING, Options.SHEET))
+        .filter(option -> !Studies.isBlank(arguments.texts().get(option.name())))
+        .forEach(
+            option ->
+                words.addAll(
+                    !option.hint().equals(Option.FLAG)
+                        ? List.of("--" + option.name(), arguments.texts().get(option.name()))
+                        : arguments.get(option).equals(true)
+                            ? List.of("--" + option.name())
+                            : List.of()));
     return words.stream()
         .filter(word -> !word.isEmpty())
         .map(word -> word.matches("[\\w.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")

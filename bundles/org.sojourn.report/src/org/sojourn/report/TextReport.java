@@ -17,6 +17,7 @@ import org.sojourn.core.Finding;
 import org.sojourn.core.result.Grid;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
+import org.sojourn.report.formula.Equations;
 
 /** Lays a result out in columns of fixed-width text, with numbers aligned at the point. */
 final class TextReport {
@@ -51,7 +52,15 @@ final class TextReport {
   private static void write(Result result, Writer out) throws IOException {
     for (Table table : result.tables()) {
       out.write("\n" + clean(table.title()) + "\n");
-      if (!table.entries().isEmpty()) {
+      if (Equations.areIn(table)) {
+        for (Equations set : Equations.of(table)) {
+          out.write(set.scenario().isEmpty() ? "" : clean("Scenario " + set.scenario()) + "\n");
+          out.write(
+              set.lines().stream()
+                  .map(line -> GAP + clean(line) + "\n")
+                  .collect(Collectors.joining()));
+        }
+      } else if (!table.entries().isEmpty()) {
         for (List<Column> block : blocks(columns(Grid.of(table)))) {
           write(block, out);
         }

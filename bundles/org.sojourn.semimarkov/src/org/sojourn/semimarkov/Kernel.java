@@ -53,10 +53,15 @@ public record Kernel(
     return initial[state];
   }
 
-  /** The kernel of the process, or a {@link StudyException} with all that is wrong with it. */
+  /**
+   * The kernel of the process, under its policy if it has choices, or a {@link StudyException} with
+   * all that is wrong with it.
+   */
   public static Kernel of(Evaluation evaluation, SemiMarkovProcess process) {
     return evaluation.cached(
-        Kernel.class, process, () -> new KernelBuilder(evaluation, process).build());
+        Kernel.class,
+        process,
+        () -> GivenPolicy.kernel(evaluation, Choices.of(evaluation, process)));
   }
 
   /** The number of states. */

@@ -8,18 +8,25 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
+import org.sojourn.model.ProcessArc;
 import org.sojourn.model.Run;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
+import org.sojourn.model.edit.Actions;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.Deletion;
 import org.sojourn.model.edit.GraphEdits;
@@ -50,6 +57,9 @@ public final class ElementMenu {
           Widgets.when(
               !arc.getBends().isEmpty(),
               edit(session, "Straighten", () -> arc.getBends().clear())));
+    }
+    if (only instanceof ProcessArc arc && arc.getSource() instanceof State) {
+      menu.add(Widgets.action("Name the action…", "", () -> nameAction(session, arc)));
     }
     if (only instanceof Run run) {
       menu.add(creation(session, "Duplicate", "copy", () -> Creation.duplicate(run)));
@@ -91,6 +101,27 @@ public final class ElementMenu {
   /** Deletes the selection. */
   public static void delete(Session session) {
     session.edit("Delete", () -> Deletion.delete(session.selection()));
+  }
+
+  /**
+   * All arcs of the action get the name. For the arcs of a plain state, that makes them its first
+   * action.
+   */
+  private static void nameAction(Session session, ProcessArc arc) {
+    Shell shell = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getShell();
+    InputDialog dialog =
+        new InputDialog(
+            shell,
+            "Name the action",
+            "The arcs of this action get the name. The next arc that you draw from their state starts another action.",
+            Studies.action(arc),
+            null);
+    if (dialog.open() == Window.OK) {
+      session
+          .edit("Name the action", () -> Actions.rename(arc, dialog.getValue().strip()))
+          .ifPresent(
+              refusal -> MessageDialog.openError(shell, "Not renamed", Widgets.literal(refusal)));
+    }
   }
 
   private static Action edit(Session session, String text, Runnable edit) {

@@ -37,7 +37,7 @@ record AnalysisCommand(Analysis analysis) implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    declare(spec, analysis.options(), analysis.needsStudy());
+    declare(spec, Options.of(analysis), analysis.needsStudy());
     Output.declarePlots(spec);
     if (isOverview()) {
       spec.addOption(

@@ -1,15 +1,27 @@
 package org.sojourn.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sojourn.core.Finding;
+import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.PolicyText;
 import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.io.StudyWriter;
 import org.sojourn.core.validation.Validation;
+import org.sojourn.model.ProcessArc;
+import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.Deletion;
+import org.sojourn.semimarkov.Kernel;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -36,6 +48,10 @@ final class ConvertCommand implements Command {
             .<Option<?>>flatMap(writer -> writer.options().stream())
             .filter(option -> names.add(option.name()))
             .toList());
+    Invocation.declare(
+        spec,
+        Stream.<Option<?>>of(Options.POLICY).filter(option -> names.add(option.name())).toList(),
+        ConvertCommand.class);
     Invocation.declareSelection(spec);
     Invocation.declareEncoding(spec);
     // Scripts may add it to every command; here there is no result for it to apply to.
@@ -55,6 +71,10 @@ final class ConvertCommand implements Command {
               null, "--format has no effect, as the extension of " + out + " names the format", "");
     }
     Study study = invocation.study();
+    invocation
+        .inGroup(ConvertCommand.class)
+        .find(Options.POLICY)
+        .ifPresent(policy -> keepOnly(policy, study, selection, invocation));
     StudyFiles.write(
         study, selection, Invocation.own(invocation.arguments()), out, invocation.warnings());
     for (Finding finding :
@@ -65,5 +85,31 @@ final class ConvertCommand implements Command {
     }
     invocation.terminal().report(invocation.warnings().list());
     return 0;
+  }
+
+  /** Takes the arcs of all other actions out of the study that was read. */
+  private static void keepOnly(
+      String policy, Study study, Selection selection, Invocation invocation) {
+    Evaluation evaluation =
+        selection
+            .onlyEvaluation(study, "a process under one policy")
+            .with(Options.POLICY.name(), policy);
+    PolicyText.check(evaluation, policy);
+    List<SemiMarkovProcess> processes =
+        selection.models(study).stream()
+            .filter(Studies::hasChoices)
+            .map(SemiMarkovProcess.class::cast)
+            .toList();
+    List<ProcessArc> others = new ArrayList<>();
+    for (SemiMarkovProcess process : processes) {
+      Set<ProcessArc> kept =
+          Kernel.of(evaluation, process).exits().stream()
+              .flatMap(exits -> exits.arcs().stream())
+              .collect(Collectors.toSet());
+      process.getArcs().stream().filter(arc -> !kept.contains(arc)).forEach(others::add);
+    }
+    evaluation.warnings().list().forEach(invocation.warnings());
+    Deletion.delete(others);
+    processes.forEach(process -> process.setPolicy(null));
   }
 }

@@ -88,11 +88,12 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
                   .fallback()
                   .map(text -> " By default " + text + ".")
                   .orElse(option.required() ? " Required." : "");
+      boolean flag = option.hint().equals(Option.FLAG);
       spec.addOption(
           OptionSpec.builder("--" + option.name())
               .paramLabel(option.hint())
-              .type(String.class)
-              .description(description.replace("%", "%%"))
+              .type(flag ? boolean.class : String.class)
+              .description((flag ? option.description() : description).replace("%", "%%"))
               .userObject(group)
               .build());
     }
@@ -135,6 +136,8 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
           throw new UsageException(option.longestName() + " needs a value.");
         }
         texts.put(option.longestName().substring(2), text);
+      } else if (option.userObject() == group && Boolean.TRUE.equals(option.getValue())) {
+        texts.put(option.longestName().substring(2), "yes");
       }
     }
     return new Arguments(texts);

@@ -29,6 +29,11 @@ public interface Analysis extends Operation {
     return true;
   }
 
+  /** Whether it can work on a process with choices for which no policy is given. */
+  default boolean takesChoices() {
+    return false;
+  }
+
   /** Whether the command needs a file. If not, it may be given an empty study. */
   default boolean needsStudy() {
     return true;

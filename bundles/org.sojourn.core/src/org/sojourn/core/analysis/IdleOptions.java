@@ -24,7 +24,7 @@ final class IdleOptions {
       Set<String> presets,
       List<Evaluation> evaluations,
       Findings warnings) {
-    List<String> declared = analysis.options().stream().map(Option::name).toList();
+    List<String> declared = Options.of(analysis).stream().map(Option::name).toList();
     new TreeMap<>(texts)
         .forEach(
             (name, text) -> {

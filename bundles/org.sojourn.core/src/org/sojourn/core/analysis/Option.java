@@ -48,6 +48,12 @@ public record Option<T>(
   /** The hint of an option that names one place of a net. */
   public static final String PLACE = "PLACE";
 
+  /** The hint of an option that gives the actions of a process with choices. */
+  public static final String POLICY = "POLICY";
+
+  /** The hint of an option that takes no value; see {@link #flag}. */
+  public static final String FLAG = "FLAG";
+
   /** The hint of an option that lists times, which a form asks for as from, to and points. */
   public static final String TIMES = "TIMES";
 
@@ -110,6 +116,22 @@ public record Option<T>(
                     () ->
                         new IllegalArgumentException(
                             "it is not one of " + String.join(", ", choices))));
+  }
+
+  /**
+   * An option that the command line takes without a value, and that is {@code yes} or {@code no} as
+   * text.
+   */
+  public static Option<Boolean> flag(String name, String description) {
+    Option<String> word = choice(name, description, List.of("no", "yes"));
+    return new Option<>(
+        name,
+        FLAG,
+        description,
+        word.choices,
+        Optional.of("no"),
+        false,
+        text -> word.parser.apply(text).equals("yes"));
   }
 
   /** An option that takes a whole number in a range. */

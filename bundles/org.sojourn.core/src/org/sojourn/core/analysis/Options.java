@@ -3,6 +3,7 @@ package org.sojourn.core.analysis;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -125,6 +126,17 @@ public final class Options {
           Option.MEASURE,
           "A measure of the study, or a formula such as probability(down).");
 
+  /**
+   * The actions of a process with choices. Every analysis takes it without listing it, and the
+   * evaluation obeys it, as a setting of the same name.
+   */
+  public static final Option<String> POLICY =
+      Option.text(
+              "policy",
+              Option.POLICY,
+              "For a process with choices: its actions, as in worn=service,poor=renew; or best; or a measure such as least_time(port).")
+          .labelled("Under the policy");
+
   /** The code page of a table. */
   public static final Option<Charset> ENCODING =
       Option.of(
@@ -139,6 +151,14 @@ public final class Options {
           "sheet", "NAME", "The sheet of a workbook; by default the first that holds a table.");
 
   private Options() {}
+
+  /** All that an analysis takes: its own, and {@link #POLICY} unless it has one of that name. */
+  public static List<Option<?>> of(Analysis analysis) {
+    List<Option<?>> own = analysis.options();
+    return own.stream().anyMatch(option -> option.name().equals(POLICY.name()))
+        ? own
+        : Stream.concat(own.stream(), Stream.of(POLICY)).toList();
+  }
 
   /** The quantity that answers {@link #WHERE}. */
   public static Quantity probabilityWhere(Request request) {

@@ -30,10 +30,18 @@ public record Request(Evaluation evaluation, List<Model> models, Arguments argum
     return TimeUnits.symbol(evaluation.study().getTimeUnit());
   }
 
-  /** Does the work on each model that the analysis accepts, marking the tables if need be. */
+  /**
+   * Does the work on each model that the analysis accepts and that has any policy it needs, marking
+   * the tables if need be.
+   */
   public List<Table> eachModel(Analysis analysis, Function<Request, List<Table>> work) {
     List<Model> accepted =
-        models.stream().filter(model -> analysis.refusal(model).isEmpty()).toList();
+        models.stream()
+            .filter(
+                model ->
+                    analysis.refusal(model).isEmpty()
+                        && (analysis.takesChoices() || !PolicyText.isLacking(evaluation, model)))
+            .toList();
     List<Table> tables = new ArrayList<>();
     for (Model model : accepted) {
       try {

@@ -29,7 +29,9 @@ import org.sojourn.math.Progress;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
+import org.sojourn.model.PublishedFigure;
 import org.sojourn.model.Run;
+import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.Study;
 
 /**
@@ -80,7 +82,7 @@ public final class Runner {
     Findings findings = new Findings();
     Validation.of(evaluations).stream().filter(concerns).forEach(findings);
     findings.throwIfAnyError();
-
+    checkPolicy(analysis, models, evaluations.get(0), arguments);
     WatchedModels chosen = new WatchedModels(models);
     Map<String, Table> tables = new LinkedHashMap<>();
     Validation.acrossScenarios(
@@ -126,6 +128,24 @@ public final class Runner {
    */
   public static void checkStart(Study study, String start) {
     START_READERS.all().forEach(reader -> reader.check(study, start));
+  }
+
+  private static void checkPolicy(
+      Analysis analysis, List<Model> models, Evaluation evaluation, Arguments arguments) {
+    if (Options.of(analysis).contains(Options.POLICY)) {
+      arguments.find(Options.POLICY).ifPresent(text -> PolicyText.check(evaluation, text));
+    }
+    for (Model model :
+        analysis.isPerModel() && !analysis.takesChoices() ? models : List.<Model>of()) {
+      if (PolicyText.isLacking(evaluation, model)) {
+        throw new UsageException(
+            analysis.id()
+                + " needs --policy, as the "
+                + Names.describe(model)
+                + " has choices. "
+                + PolicyText.mend((SemiMarkovProcess) model));
+      }
+    }
   }
 
   /**
@@ -179,7 +199,8 @@ public final class Runner {
             Options.SEED,
             Options.RUNS,
             Options.TOLERANCE,
-            Options.SOLVER)) {
+            Options.SOLVER,
+            Options.POLICY)) {
       if (!arguments.texts().getOrDefault(option.name(), "").isBlank()) {
         evaluation = evaluation.with(option.name(), arguments.get(option).toString());
       }
@@ -227,7 +248,7 @@ public final class Runner {
       return false;
     }
     Optional<EObject> apart =
-        element instanceof Measure
+        element instanceof Measure || element instanceof PublishedFigure
             ? Optional.of(element)
             : Studies.enclosing(element, Model.class)
                 .filter(model -> !models.contains(model))

@@ -23,6 +23,8 @@ public final class SemiMarkovBuilder {
   private final SemiMarkovProcess process = StudyFactory.eINSTANCE.createSemiMarkovProcess();
   private final Map<String, State> states = new HashMap<>();
 
+  private String action;
+
   SemiMarkovBuilder(String name) {
     process.setName(Texts.name("process", name));
   }
@@ -48,6 +50,26 @@ public final class SemiMarkovBuilder {
   /** Adds an arc whose clock races those of the other arcs from that state. */
   public SemiMarkovBuilder race(String from, String to, String law) {
     return add(from, to, null, law);
+  }
+
+  /**
+   * Puts the arcs that follow under an action of their state, until the next call. Empty text
+   * stands for none.
+   */
+  public SemiMarkovBuilder action(String name) {
+    action = name.isBlank() ? null : name;
+    return this;
+  }
+
+  /** Gives the latest arc a cost that is paid once, and one per unit of its time. */
+  public SemiMarkovBuilder costs(String once, String rate) {
+    if (process.getArcs().isEmpty()) {
+      throw new IllegalStateException("add an arc before its costs");
+    }
+    ProcessArc arc = process.getArcs().get(process.getArcs().size() - 1);
+    arc.setCost(Texts.formula("cost", once));
+    arc.setCostRate(Texts.formula("cost rate", rate));
+    return this;
   }
 
   /** Gives a state its probability at the start. */
@@ -124,6 +146,7 @@ public final class SemiMarkovBuilder {
 
   private SemiMarkovBuilder add(String from, String to, String probability, String time) {
     ProcessArc arc = StudyFactory.eINSTANCE.createProcessArc();
+    arc.setAction(action);
     arc.setProbability(probability);
     arc.setTime(Texts.formula("time", time));
     arc.setSource(state(from));

@@ -24,6 +24,11 @@ public final class FormulaRule implements Rule {
         .filter(parameter -> !Studies.isBlank(parameter.getDistribution()))
         .forEach(parameter -> checkDistribution(parameter, evaluation, findings));
     study.getMeasures().forEach(measure -> findings.attempt(() -> evaluation.check(measure)));
+    study.getMeasures().stream()
+        .flatMap(measure -> measure.getPublished().stream())
+        .forEach(
+            figure ->
+                findings.attempt(() -> evaluation.check(figure, "formula", figure.getFormula())));
     study.getScenarios().forEach(scenario -> checkAssignments(scenario, evaluation, findings));
     if (!Studies.isBlank(study.getHorizon())) {
       findings.attempt(() -> evaluation.check(study, "horizon", study.getHorizon()));

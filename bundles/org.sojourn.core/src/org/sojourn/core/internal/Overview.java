@@ -152,6 +152,6 @@ public final class Overview implements Analysis {
 
   @Override
   public List<Table> compare(Study study, List<Table> tables) {
-    return Decisions.withRankings(study, tables);
+    return PublishedFigures.beside(study, Decisions.withRankings(study, tables));
   }
 }

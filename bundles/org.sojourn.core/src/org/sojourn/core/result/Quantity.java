@@ -41,7 +41,16 @@ public record Quantity(String id, String title, String unit, Paint paint) {
      */
     TRACK,
     /** Not at all, and in no chart either: it is the difference of two values beside it. */
-    DIFFERENCE
+    DIFFERENCE,
+    /** As a route over the arcs of the state's action, which the value names. */
+    POLICY,
+    /** Not at all. Its subjects are arcs, which are set as the matrices Q(t) and P. */
+    KERNEL,
+    /**
+     * Not at all. Its values are formulas, to be typeset as equal to the symbols that describe
+     * their subjects.
+     */
+    FORMULA
   }
 
   /** A quantity without a unit that is not painted. */

@@ -12,6 +12,7 @@ import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Measures;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.PolicyText;
 import org.sojourn.core.analysis.Request;
 import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.evaluation.Evaluation;
@@ -44,7 +45,7 @@ public final class RunCheck implements Rule {
   /** Throws a {@link StudyException} for the first fault. */
   static void of(RunSettings settings, Run run, Progress progress) {
     Study study = (Study) run.eContainer();
-    List<String> declared = settings.analysis().options().stream().map(Option::name).toList();
+    List<String> declared = Options.of(settings.analysis()).stream().map(Option::name).toList();
     for (String name : settings.arguments().texts().keySet()) {
       if (!declared.contains(name)) {
         throw new StudyException(
@@ -61,7 +62,7 @@ public final class RunCheck implements Rule {
           .selection()
           .overrides()
           .forEach((name, formula) -> evaluation.check(run, "value of " + name, formula));
-      for (Option<?> option : settings.analysis().options()) {
+      for (Option<?> option : Options.of(settings.analysis())) {
         if (!settings.text(option).isEmpty()) {
           checkNames(
               option,
@@ -105,6 +106,7 @@ public final class RunCheck implements Rule {
               "parameter",
               List.of(text.replaceFirst("\\s*=[^=]*$", "")),
               Names.all(study.getParameters()));
+      case Option.POLICY -> PolicyText.check(request.evaluation(), text);
       case Option.PLACE, Option.CONDITION -> checkCondition(option, text, request);
       default -> {}
     }

@@ -22,9 +22,19 @@ final class TransitionTableColumns {
     TIME(
         "time,law,holding time,mean time,mean holding time,sojourn time,mean sojourn time,distribution"),
     RATE("rate,transition rate,intensity"),
+    ACTION("action,actions,decision,choice"),
+    COST("cost,costs,fixed cost,lump cost"),
+    COST_RATE("cost rate,running cost,cost per unit time,cost per time"),
+    REWARD("reward,rewards,fixed reward"),
+    REWARD_RATE("reward rate,reward per unit time,reward per time"),
     DESCRIPTION("description,comment,note,notes");
 
     private final List<String> names;
+
+    /** Whether it is read only in a table of a process with choices. */
+    boolean isAmount() {
+      return compareTo(COST) >= 0 && compareTo(REWARD_RATE) <= 0;
+    }
 
     Role(String names) {
       this.names = List.of(names.split(","));
@@ -36,6 +46,7 @@ final class TransitionTableColumns {
       "times?|durations?|delay|mean|median|mt[tb][fr]|hours|days|minutes|rates?|lambda|λ|intensity|hazard|sd|std\\w*|"
           + "deviation|sigma|σ|mu|μ|var|variance|cv|shape|scale|alpha|beta|eta|β|η|k|min|max|minimum|maximum|lower|upper|"
           + "param\\w*|units?|factor|multiplier|offset|shift|stages";
+  private static final String OF_MONEY = "costs?|rewards?|price|profit|revenue";
   private static final String OF_STRUCTURE =
       "law|dist|distr|distribution|family|actions?|decision|policy|scenario|initial\\w*|start\\w*|enabled|active|included?|excluded?|guard";
   private static final String LAWS =
@@ -47,6 +58,7 @@ final class TransitionTableColumns {
   TransitionTableColumns(TableAccount account) {
     for (Role role : Role.values()) {
       find(role, account.header())
+          .filter(any -> !role.isAmount() || columns.containsKey(Role.ACTION))
           .ifPresent(index -> columns.put(role, account.columns().get(index)));
     }
     units =
@@ -63,7 +75,12 @@ final class TransitionTableColumns {
 
   private static Optional<Integer> find(Role role, Sheet.Row header) {
     int exact = header.find(role.names);
-    boolean numeric = role == Role.PROBABILITY || role == Role.TIME || role == Role.RATE;
+    boolean numeric =
+        role == Role.PROBABILITY
+            || role == Role.TIME
+            || role == Role.RATE
+            || role == Role.COST
+            || role == Role.REWARD;
     List<String> bare =
         header.cells().stream()
             .map(cell -> Heading.of(cell).name().replaceFirst(" (in )?(percent|pct)$", ""))
@@ -103,9 +120,13 @@ final class TransitionTableColumns {
           "has the name of column " + (twin.get().index() + 1) + " but other values",
           "Keep one of the two." + otherwise);
     }
-    if (heading.mentions("costs?|rewards?|price|profit|revenue|id")
-        || twin.isPresent()
-        || column.countsRows()) {
+    if (columns.containsKey(Role.ACTION) && numbers && heading.mentions(OF_MONEY)) {
+      return new Verdict.Refused(
+          "may hold costs, without which the best actions would be wrong",
+          "Head it 'cost' or 'reward' if it is paid once, and 'cost rate' or 'reward rate' if it is paid per unit of the table's time."
+              + otherwise);
+    }
+    if (heading.mentions(OF_MONEY + "|id") || twin.isPresent() || column.countsRows()) {
       return Verdict.UNKNOWN;
     }
     if (racing && numbers) {

@@ -50,7 +50,11 @@ final class TransitionTableNumbers {
             body,
             columns.index(Role.PROBABILITY),
             columns.index(Role.TIME),
-            columns.index(Role.RATE));
+            columns.index(Role.RATE),
+            columns.index(Role.COST),
+            columns.index(Role.COST_RATE),
+            columns.index(Role.REWARD),
+            columns.index(Role.REWARD_RATE));
   }
 
   /** Empty if the row has none. */
@@ -65,6 +69,16 @@ final class TransitionTableNumbers {
     return percent.matches()
         ? new BigDecimal(percent.group(1).replace(',', '.')).movePointLeft(2).toPlainString()
         : percents && !cell.isEmpty() ? "(" + cell + ")/100" : cell;
+  }
+
+  /** The cost less the reward, as a formula; empty if the row has neither. */
+  String amount(Rows.Cursor row, Role costs, Role rewards) {
+    String cost = cell(row, costs);
+    String reward = cell(row, rewards);
+    return reward.isEmpty()
+        ? cost
+        : (cost.isEmpty() ? "-" : cost + " - ")
+            + (reward.matches("[\\w.]+") ? reward : "(" + reward + ")");
   }
 
   Clock clock(Rows.Cursor row) {

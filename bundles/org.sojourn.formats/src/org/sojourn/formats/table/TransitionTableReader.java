@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Document;
 import org.sojourn.core.io.Rows;
@@ -29,7 +30,10 @@ import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 
-/** Reads a process from one row per arc: {@code from,to,probability,time}. */
+/**
+ * Reads a process from one row per arc: {@code from,to,probability,time}, perhaps with actions and
+ * costs.
+ */
 public final class TransitionTableReader implements StudyReader {
   @Override
   public String title() {
@@ -73,6 +77,12 @@ public final class TransitionTableReader implements StudyReader {
         arc.setTarget(state(row, columns.get(Role.TO).orElseThrow(), states));
         arc.setProbability(orNull(numbers.probability(row)));
         arc.setDescription(orNull(row.cell(columns.index(Role.DESCRIPTION))));
+        arc.setAction(orNull(row.cell(columns.index(Role.ACTION))));
+        columns
+            .get(Role.ACTION)
+            .ifPresent(column -> CellErrors.check(Studies.action(arc), column, row.line()));
+        arc.setCost(orNull(numbers.amount(row, Role.COST, Role.REWARD)));
+        arc.setCostRate(orNull(numbers.amount(row, Role.COST_RATE, Role.REWARD_RATE)));
         clocks.add(numbers.clock(row));
         warnOfSlips(arc, row, columns, warnings);
         process.getArcs().add(arc);
@@ -83,6 +93,7 @@ public final class TransitionTableReader implements StudyReader {
     clocks = numbers.withUnits(clocks);
     account.settle(columns::judge, warnings);
     Optional<WrittenUnit> unit = numbers.commonUnit(clocks);
+    checkCostRates(process, clocks, unit);
     for (int arc = 0; arc < clocks.size(); arc++) {
       process
           .getArcs()
@@ -99,6 +110,25 @@ public final class TransitionTableReader implements StudyReader {
     unit.map(WrittenUnit::forStudy).ifPresent(study::setTimeUnit);
     study.getModels().add(process);
     return new Document(study, lines);
+  }
+
+  /** A cost rate is per unit of its row's time, which must then be the study's unit. */
+  private static void checkCostRates(
+      SemiMarkovProcess process, List<Clock> clocks, Optional<WrittenUnit> unit) {
+    for (int arc = 0; arc < clocks.size(); arc++) {
+      Clock clock = clocks.get(arc);
+      boolean converted =
+          clock.unit().isPresent()
+              && !(clock.unit().equals(unit)
+                  && TransitionTableNumbers.formula(new Clock(0, "1", false, clock.unit()), unit)
+                      .equals("1"));
+      if (converted && process.getArcs().get(arc).getCostRate() != null) {
+        throw StudyException.at(
+            clock.line(),
+            "the row has a cost rate, but its time has to be converted to another unit",
+            "Write all times in one unit, such as hours or days, and each cost rate per that unit.");
+      }
+    }
   }
 
   /** Enters the totals and the closing notes in the account, and returns the other rows. */

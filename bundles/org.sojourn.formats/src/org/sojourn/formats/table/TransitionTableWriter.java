@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.Finding;
@@ -64,21 +65,14 @@ public final class TransitionTableWriter implements StudyWriter {
     }
     CsvWriter csv =
         CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, StandardCharsets.UTF_8);
-    boolean described = arcs.stream().anyMatch(arc -> !Studies.isBlank(arc.getDescription()));
-    int width = described ? 5 : 4;
-    csv.writeRecord(List.of("from", "to", "probability", "time", "description").subList(0, width));
-    for (ProcessArc arc : arcs) {
-      csv.writeRecord(
-          Stream.of(
-                  Names.of(arc.getSource()),
-                  Names.of(arc.getTarget()),
-                  literal(arc, "probability", arc.getProbability(), evaluation),
-                  literal(arc, "time", arc.getTime(), evaluation),
-                  Objects.requireNonNullElse(arc.getDescription(), ""))
-              .limit(width)
-              .map(SpreadsheetText::guard)
-              .toList());
-    }
+    Map<String, Function<ProcessArc, String>> columns = columns(arcs, evaluation);
+    csv.writeRecord(columns.keySet());
+    arcs.forEach(
+        arc ->
+            csv.writeRecord(
+                columns.values().stream()
+                    .map(cell -> SpreadsheetText.guard(cell.apply(arc)))
+                    .toList()));
     csv.flush();
     selection
         .scenario()
@@ -103,6 +97,34 @@ public final class TransitionTableWriter implements StudyWriter {
     }
   }
 
+  /**
+   * The headings, each with what stands under it. Costs are read only beside a column of actions.
+   */
+  private static Map<String, Function<ProcessArc, String>> columns(
+      List<ProcessArc> arcs, Evaluation evaluation) {
+    boolean choosing =
+        arcs.stream()
+            .flatMap(arc -> Stream.of(arc.getAction(), arc.getCost(), arc.getCostRate()))
+            .anyMatch(text -> !Studies.isBlank(text));
+    Map<String, Function<ProcessArc, String>> columns = new LinkedHashMap<>();
+    columns.put("from", arc -> Names.of(arc.getSource()));
+    if (choosing) {
+      columns.put("action", Studies::action);
+    }
+    columns.put("to", arc -> Names.of(arc.getTarget()));
+    columns.put(
+        "probability", arc -> literal(arc, "probability", arc.getProbability(), evaluation));
+    columns.put("time", arc -> literal(arc, "time", arc.getTime(), evaluation));
+    if (choosing) {
+      columns.put("cost", arc -> literal(arc, "cost", arc.getCost(), evaluation));
+      columns.put("cost rate", arc -> literal(arc, "cost rate", arc.getCostRate(), evaluation));
+    }
+    if (arcs.stream().anyMatch(arc -> !Studies.isBlank(arc.getDescription()))) {
+      columns.put("description", arc -> Objects.requireNonNullElse(arc.getDescription(), ""));
+    }
+    return columns;
+  }
+
   private static String literal(ProcessArc arc, String role, String text, Evaluation evaluation) {
     return Studies.isBlank(text) ? "" : evaluation.literal(arc, role, text);
   }
@@ -119,6 +141,7 @@ public final class TransitionTableWriter implements StudyWriter {
     parts.put("decisions", !study.getDecisions().isEmpty());
     parts.put("saved runs", !study.getRuns().isEmpty());
     parts.put("other models", study.getModels().size() > 1);
+    parts.put("policy", !Studies.isBlank(process.getPolicy()));
     parts.put("dimensions", !process.getDimensions().isEmpty());
     parts.put("notes and frames", !process.getNotes().isEmpty());
     parts.put("groups", !process.getGroups().isEmpty());

@@ -30,10 +30,12 @@ final class ClosedClasses {
   private final int[] open;
   private final int[] path;
   private final List<int[]> closed = new ArrayList<>();
+  private final boolean keepsOpen;
   private int openCount;
   private int discovered;
 
-  private ClosedClasses(Chain chain) {
+  private ClosedClasses(Chain chain, boolean keepsOpen) {
+    this.keepsOpen = keepsOpen;
     this.chain = chain;
     int size = chain.size();
     order = new int[size];
@@ -47,9 +49,16 @@ final class ClosedClasses {
 
   /** The closed classes that can be reached from the given states, each as its sorted members. */
   static List<int[]> reachedFrom(Chain chain, IntStream starts) {
-    ClosedClasses search = new ClosedClasses(chain);
+    ClosedClasses search = new ClosedClasses(chain, false);
     starts.forEach(search::explore);
     search.closed.sort(Comparator.comparingInt(members -> members[0]));
+    return search.closed;
+  }
+
+  /** All communicating classes, closed or not. Each comes after those that it leads to. */
+  static List<int[]> withOpenOnes(Chain chain) {
+    ClosedClasses search = new ClosedClasses(chain, true);
+    IntStream.range(0, chain.size()).forEach(search::explore);
     return search.closed;
   }
 
@@ -93,7 +102,7 @@ final class ClosedClasses {
     do {
       root[open[--openCount]] = top;
     } while (open[openCount] != top);
-    for (int i = openCount; i < end; i++) {
+    for (int i = openCount; i < end && !keepsOpen; i++) {
       for (int arc = chain.first(open[i]); arc < chain.first(open[i] + 1); arc++) {
         if (root[chain.target(arc)] != top) {
           return;

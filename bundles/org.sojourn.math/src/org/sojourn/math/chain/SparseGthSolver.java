@@ -3,6 +3,8 @@ package org.sojourn.math.chain;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.math.Progress;
 import org.sojourn.math.linear.SparseMatrix;
@@ -40,10 +42,81 @@ final class SparseGthSolver {
   private final Deque<Round> rounds = new ArrayDeque<>();
   private Chain chain;
 
+  /** For each round the arcs out of its states, which only {@link #restore} needs; else null. */
+  private Deque<Chain> departures;
+
   SparseGthSolver(Chain chain, Progress progress) {
     this.chain = chain;
     this.progress = progress;
     fullSize = chain.size();
+  }
+
+  /** One that can also {@link #pass} rewards on, and {@link #restore} their expected totals. */
+  static SparseGthSolver forTotals(Chain chain, Progress progress) {
+    SparseGthSolver solver = new SparseGthSolver(chain, progress);
+    solver.departures = new ArrayDeque<>();
+    return solver;
+  }
+
+  /**
+   * The rewards of the states after each round, the last round first, with those of the removed
+   * passed on to the kept.
+   */
+  Deque<double[]> pass(double[] rewards) {
+    Deque<double[]> stages = new ArrayDeque<>(List.of(rewards));
+    rounds
+        .descendingIterator()
+        .forEachRemaining(
+            round -> {
+              double[] all = stages.peek().clone();
+              BitSet removed = new BitSet();
+              for (int i = 0; i < round.removed.length; i++) {
+                removed.set(round.removed[i]);
+                for (int arc = round.inflows[i]; arc < round.inflows[i + 1]; arc++) {
+                  all[round.sources[arc]] += round.factors[arc] * all[round.removed[i]];
+                }
+              }
+              stages.push(
+                  IntStream.range(0, all.length)
+                      .filter(state -> !removed.get(state))
+                      .mapToDouble(state -> all[state])
+                      .toArray());
+            });
+    return stages;
+  }
+
+  /**
+   * The expected totals of all states, from those of the rest and the stages of {@link #pass}
+   * before the last.
+   */
+  double[] restore(double[] rest, Deque<double[]> stages) {
+    double[] known = rest;
+    Iterator<Chain> leaving = departures.iterator();
+    for (Round round : rounds) {
+      double[] all = spread(known, round);
+      double[] rewards = stages.pop();
+      Chain arcs = leaving.next();
+      double[] outflows = arcs.outflows();
+      for (int state : round.removed) {
+        all[state] = (rewards[state] + arcs.gather(state, all)) / outflows[state];
+      }
+      known = all;
+    }
+    return known;
+  }
+
+  /** The values in the numbering before the round, with 0 for the removed states. */
+  private static double[] spread(double[] known, Round round) {
+    double[] all = new double[known.length + round.removed.length];
+    int skipped = 0;
+    for (int state = 0; state < all.length; state++) {
+      if (skipped < round.removed.length && round.removed[skipped] == state) {
+        skipped++;
+      } else {
+        all[state] = known[state - skipped];
+      }
+    }
+    return all;
   }
 
   /** The chain as seen only while it is in the states that are left. */
@@ -66,6 +139,9 @@ final class SparseGthSolver {
         return;
       }
       rounds.push(round(removed.stream().toArray(), inward, outflows));
+      if (departures != null) {
+        departures.push(chain.filtered((state, arc) -> removed.get(state)));
+      }
       chain = bypass(removed, outflows);
     }
   }
@@ -74,15 +150,7 @@ final class SparseGthSolver {
   double[] expand(double[] rest) {
     double[] known = rest;
     for (Round round : rounds) {
-      double[] all = new double[known.length + round.removed.length];
-      int skipped = 0;
-      for (int state = 0; state < all.length; state++) {
-        if (skipped < round.removed.length && round.removed[skipped] == state) {
-          skipped++;
-        } else {
-          all[state] = known[state - skipped];
-        }
-      }
+      double[] all = spread(known, round);
       for (int i = 0; i < round.removed.length; i++) {
         for (int arc = round.inflows[i]; arc < round.inflows[i + 1]; arc++) {
           all[round.removed[i]] += all[round.sources[arc]] * round.factors[arc];

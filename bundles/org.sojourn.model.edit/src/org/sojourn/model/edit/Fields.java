@@ -67,6 +67,13 @@ public final class Fields {
           .filter(field -> field != TYPES.getState_Condition())
           .toList();
     }
+    if (element instanceof SemiMarkovProcess process
+        && Studies.isBlank(process.getPolicy())
+        && !Studies.hasChoices(process)) {
+      return of(process.eClass()).stream()
+          .filter(field -> field != TYPES.getSemiMarkovProcess_Policy())
+          .toList();
+    }
     if (!(element instanceof Transition transition)) {
       return of(element.eClass());
     }
@@ -103,8 +110,13 @@ public final class Fields {
     if (element instanceof Note) {
       return List.of(TYPES.getElement_Description());
     }
-    if (element instanceof ProcessArc) {
-      return List.of(TYPES.getProcessArc_Probability(), TYPES.getProcessArc_Time());
+    if (element instanceof ProcessArc arc) {
+      return Stream.of(
+              TYPES.getProcessArc_Probability(),
+              TYPES.getProcessArc_Time(),
+              TYPES.getProcessArc_Action())
+          .limit(Studies.action(arc).isEmpty() ? 2 : 3)
+          .toList();
     }
     if (element instanceof NetArc) {
       return List.of(TYPES.getNetArc_Multiplicity());

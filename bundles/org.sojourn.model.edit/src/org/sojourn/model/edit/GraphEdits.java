@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
@@ -105,12 +104,7 @@ public final class GraphEdits {
     refuse(whyNot(source, target, inhibitor));
     Arc arc;
     if (source instanceof State state) {
-      ProcessArc step = StudyFactory.eINSTANCE.createProcessArc();
-      rowSum(state)
-          .map(BigDecimal.ONE::subtract)
-          .filter(rest -> rest.signum() > 0)
-          .ifPresent(rest -> step.setProbability(rest.stripTrailingZeros().toPlainString()));
-      arc = step;
+      arc = Actions.nextArc(state);
     } else {
       NetArc flow = StudyFactory.eINSTANCE.createNetArc();
       flow.setInhibitor(inhibitor);
@@ -159,23 +153,20 @@ public final class GraphEdits {
         .getArcs().stream().filter(arc -> arc.getSource() == state).toList();
   }
 
-  /** The exact sum of the probabilities that leave the state, if all are plain numbers. */
+  /**
+   * The exact sum of the probabilities that leave the state, if all are plain numbers and it has no
+   * choice.
+   */
   public static Optional<BigDecimal> rowSum(State state) {
-    List<String> texts =
-        row(state).stream().map(arc -> String.valueOf(arc.getProbability()).strip()).toList();
-    boolean plain =
-        texts.stream().allMatch(text -> text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,3})?"));
-    return plain
-        ? Optional.of(texts.stream().map(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add))
-        : Optional.empty();
+    return Actions.of(state).size() > 1 ? Optional.empty() : Actions.sum(row(state));
   }
 
-  /** Whether the state's probabilities are all given, and are not plainly adding up to 1 or 0. */
+  /**
+   * Whether the probabilities of the state, or of one of its actions, are all given and are not
+   * plainly adding up to 1 or 0.
+   */
   public static boolean canScale(State state) {
-    return row(state).stream().noneMatch(arc -> Studies.isBlank(arc.getProbability()))
-        && rowSum(state)
-            .map(sum -> sum.signum() > 0 && sum.compareTo(BigDecimal.ONE) != 0)
-            .orElse(true);
+    return Actions.of(state).values().stream().anyMatch(Actions::canScale);
   }
 
   /** Whether {@link #scaleRow} would mend the finding. */
@@ -186,27 +177,15 @@ public final class GraphEdits {
         && canScale(state);
   }
 
-  /** Divides the state's probabilities by their sum, as formulas, so that no digit is lost. */
+  /**
+   * Divides the probabilities of each of the state's actions by their sum, as formulas, so that no
+   * digit is lost.
+   */
   public static void scaleRow(State state) {
     if (!canScale(state)) {
       throw new Refusal("There is nothing to scale, or an arc has no probability.");
     }
-    List<ProcessArc> row = row(state);
-    String sum =
-        rowSum(state)
-            .map(total -> total.stripTrailingZeros().toPlainString())
-            .orElseGet(
-                () ->
-                    row.stream()
-                        .map(GraphEdits::term)
-                        .collect(Collectors.joining(" + ", "(", ")")));
-    row.forEach(arc -> arc.setProbability(row.size() == 1 ? "1" : term(arc) + " / " + sum));
-  }
-
-  private static String term(ProcessArc arc) {
-    return arc.getProbability().matches("[\\w.]+")
-        ? arc.getProbability()
-        : "(" + arc.getProbability() + ")";
+    Actions.of(state).values().stream().filter(Actions::canScale).forEach(Actions::scale);
   }
 
   private static void refuse(Optional<String> reason) {

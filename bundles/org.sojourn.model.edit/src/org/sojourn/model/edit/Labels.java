@@ -62,7 +62,12 @@ public final class Labels {
   /** The element in a list or a tree. */
   public static String name(EObject element) {
     if (element instanceof Arc arc) {
-      return Names.of(arc.getSource()) + " → " + Names.of(arc.getTarget());
+      return Names.of(arc.getSource())
+          + " → "
+          + Names.of(arc.getTarget())
+          + (arc instanceof ProcessArc step && !Studies.action(step).isEmpty()
+              ? " (" + Studies.action(step) + ")"
+              : "");
     }
     if (element instanceof Threshold threshold
         && Names.of(threshold).isEmpty()
@@ -97,7 +102,7 @@ public final class Labels {
   public static List<String> lines(Arc arc) {
     Stream<String> lines =
         arc instanceof ProcessArc step
-            ? Stream.of(step.getProbability(), law(step.getTime()))
+            ? Stream.of(chance(step), law(step.getTime()))
             : Stream.of(((NetArc) arc).getMultiplicity())
                 .filter(
                     text ->
@@ -111,6 +116,15 @@ public final class Labels {
         .map(Labels::rounded)
         .map(Labels::shortened)
         .toList();
+  }
+
+  /** The action, and the probability unless that is 1 and so goes without saying. */
+  private static String chance(ProcessArc arc) {
+    String action = Studies.action(arc);
+    String probability = Objects.requireNonNullElse(arc.getProbability(), "").strip();
+    return action.isEmpty()
+        ? probability
+        : probability.matches("1?") ? action : action + ": " + probability;
   }
 
   /** Estimates have more digits than a diagram has room for. */

@@ -23,6 +23,7 @@ import org.sojourn.model.Place;
 import org.sojourn.model.Reward;
 import org.sojourn.model.Run;
 import org.sojourn.model.RunOption;
+import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
@@ -31,7 +32,7 @@ import org.sojourn.model.Variable;
 
 /** Renames an element, in the formulas that use it too. */
 public final class Renaming {
-  /** The attributes whose text is no formula. */
+  /** The attributes whose text is no plain formula. */
   static final Set<String> PROSE =
       Set.of(
           "name",
@@ -42,7 +43,9 @@ public final class Renaming {
           "values",
           "variables",
           "plugins",
-          "wording");
+          "wording",
+          "action",
+          "policy");
 
   private Renaming() {}
 
@@ -86,6 +89,12 @@ public final class Renaming {
   }
 
   private static void follow(NamedElement renamed, String old, EObject user) {
+    if (user instanceof SemiMarkovProcess process && process.getPolicy() != null) {
+      String policy = RunRenaming.policy(process.getPolicy(), renamed, old, process);
+      if (!policy.equals(process.getPolicy())) {
+        process.setPolicy(policy);
+      }
+    }
     if (user instanceof Run run) {
       new RunRenaming(renamed, old, run).follow();
     }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
@@ -67,8 +69,28 @@ record RunRenaming(NamedElement renamed, String old, Run run) {
                   && isOfItsModel()
               ? condition(text)
               : text;
+      case Option.POLICY -> isOfItsModel() ? policy(text, renamed, old, model()) : text;
       default -> text;
     };
+  }
+
+  /** A list of actions, a measure or an objective, with the new name. The model may be null. */
+  static String policy(String text, NamedElement renamed, String old, Model model) {
+    if (text.strip().equals(old) && renamed instanceof Measure) {
+      return renamed.getName();
+    }
+    if (text.strip().matches("(?s)\\w+\\(.*\\)")) {
+      return FormulaText.rename(
+          text,
+          old,
+          renamed.getName(),
+          function -> Renaming.meansInMeasure(renamed, old, model, function));
+    }
+    return renamed instanceof State && (model == null || model == renamed.eContainer())
+        ? text.replaceAll(
+            "(?<=^|,)(\\s*)" + Pattern.quote(old) + "(?=\\s*=)",
+            "$1" + Matcher.quoteReplacement(renamed.getName()))
+        : text;
   }
 
   private String whole(String text, boolean applies) {

@@ -43,6 +43,9 @@ public final class Situation {
                                 + TimeUnits.symbol(study.getTimeUnit()))
                             .strip()
                         + "."));
+    arguments
+        .find(Options.POLICY)
+        .ifPresent(policy -> sentences.add("Under the policy " + policy + "."));
     selection
         .overrides()
         .forEach((name, formula) -> sentences.add("With " + name + " = " + formula.strip() + "."));

@@ -9,6 +9,9 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Table;
 import org.sojourn.diagram.export.Artwork;
 import org.sojourn.diagram.export.PrintWidth;
+import org.sojourn.report.formula.Equations;
+import org.sojourn.report.formula.KernelMatrices;
+import org.sojourn.report.formula.Typesetter;
 
 /** A chart that can be drawn at any size, and in any view that applies to it. */
 public interface Drawable {
@@ -31,16 +34,38 @@ public interface Drawable {
     };
   }
 
+  /** It for a report of that width, in the parts between which a page may break. */
+  default List<Artwork> parts(PrintWidth width) {
+    return List.of(artwork(View.PLAIN));
+  }
+
+  /** Whether it keeps the size of its text on a screen that is too small for it. */
+  default boolean scrolls() {
+    return false;
+  }
+
   /** The same chart, which knows nothing of these series. */
   default Drawable without(Set<String> hidden) {
     return this;
   }
 
   /**
-   * Curves or steps for a table over time, bars for one of subjects, and nothing if neither would
-   * tell.
+   * Formulas and matrices typeset, curves or steps for a table over time, bars for one of subjects,
+   * and nothing if neither would tell.
    */
-  static Optional<Drawable> of(Table whole) {
+  static Optional<Drawable> of(Table table) {
+    if (Equations.areIn(table)) {
+      List<Equations> equations = Equations.of(table);
+      return Optional.of(
+          new Typeset(table.title(), width -> Typesetter.equations(equations, width)));
+    }
+    return KernelMatrices.of(table)
+        .<Drawable>map(
+            kernel -> new Typeset(table.title(), width -> Typesetter.matrices(kernel, width)))
+        .or(() -> chart(table));
+  }
+
+  private static Optional<Drawable> chart(Table whole) {
     List<Entry> entries =
         whole.entries().stream()
             .filter(entry -> entry.quantity().paint() != Quantity.Paint.DIFFERENCE)

@@ -98,6 +98,11 @@ public final class Html implements Page {
   }
 
   @Override
+  public PrintWidth width() {
+    return WIDTH;
+  }
+
+  @Override
   public void figure(Artwork artwork) {
     Findings omissions = new Findings();
     html.append(artwork.draw(Optional.of(WIDTH), omissions).svg().replaceFirst("<\\?xml.*\n", ""));

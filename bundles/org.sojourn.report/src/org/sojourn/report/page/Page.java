@@ -3,6 +3,7 @@ package org.sojourn.report.page;
 import java.util.List;
 import org.sojourn.core.result.Grid;
 import org.sojourn.diagram.export.Artwork;
+import org.sojourn.diagram.export.PrintWidth;
 
 /** Something that a report is written on, from the top down. All text stays text. */
 public interface Page {
@@ -34,6 +35,9 @@ public interface Page {
 
   /** Adds cards side by side. */
   void cards(List<Card> cards);
+
+  /** The width of the text. */
+  PrintWidth width();
 
   /** Adds a figure at the width of the text. */
   void figure(Artwork artwork);

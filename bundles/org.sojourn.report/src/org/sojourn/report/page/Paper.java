@@ -153,6 +153,11 @@ public final class Paper implements Page {
   }
 
   @Override
+  public PrintWidth width() {
+    return PrintWidth.TWO_COLUMNS;
+  }
+
+  @Override
   public void figure(Artwork artwork) {
     Findings omissions = new Findings();
     Picture picture = Scaling.of(artwork.draw(Optional.of(PrintWidth.TWO_COLUMNS), omissions), 1);

@@ -25,7 +25,8 @@ import org.sojourn.semimarkov.solution.ProcessAnalysis;
 /** The kernel Q_ij(t), with p_ij and the mean holding times. */
 public final class KernelAnalysis implements ProcessAnalysis {
   private static final Quantity PROBABILITY =
-      Quantity.of("transition-probability", "Transition probability");
+      Quantity.of("transition-probability", "Transition probability")
+          .painted(Quantity.Paint.KERNEL);
   private static final Quantity KERNEL = Quantity.of("kernel", "Kernel");
 
   @Override

@@ -84,7 +84,7 @@ class CommandLineTest {
       value = {
         "analyse|--format=csv|Did you mean 'analyze'?",
         "analyze|--formt=csv|Did you mean '--format'?",
-        "analyze|--format=pdf|not one of",
+        "analyze|--format=doc|not one of",
         "analyze|--set=risk|NAME=VALUE",
         "analyze|--set=acepted_risk=1|Did you mean 'accepted_risk'?",
         "analyze|--scenario=x|no scenario",

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.sojourn.core.Names;
 import org.sojourn.model.ChoiceDecision;
 import org.sojourn.model.Element;
+import org.sojourn.model.Measure;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.Reward;
 import org.sojourn.model.SemiMarkovProcess;
@@ -89,6 +90,14 @@ record ListTable(
                   row,
                   decision.getAlternatives(),
                   StudyPackage.Literals.ALTERNATIVE)));
+    }
+    if (row instanceof Measure measure) {
+      return Optional.of(
+          new ListTable(
+              "Published figures" + of,
+              row,
+              measure.getPublished(),
+              StudyPackage.Literals.PUBLISHED_FIGURE));
     }
     return row instanceof Reward reward
         ? Optional.of(

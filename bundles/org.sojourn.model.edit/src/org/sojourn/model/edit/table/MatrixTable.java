@@ -1,6 +1,7 @@
 package org.sojourn.model.edit.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.sojourn.model.ProcessArc;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.StudyPackage;
+import org.sojourn.model.edit.Actions;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.Deletion;
 import org.sojourn.model.edit.Fields;
@@ -61,12 +63,18 @@ record MatrixTable(String title, SemiMarkovProcess owner, EAttribute field)
       return Names.of(row);
     }
     if (column > rows().size()) {
-      return GraphEdits.rowSum((State) row)
-          .map(sum -> sum.stripTrailingZeros().toPlainString())
-          .orElse("");
+      Map<String, List<ProcessArc>> actions = Actions.of((State) row);
+      return (actions.isEmpty() ? Stream.of(List.<ProcessArc>of()) : actions.values().stream())
+          .map(
+              arcs ->
+                  Actions.sum(arcs).map(sum -> sum.stripTrailingZeros().toPlainString()).orElse(""))
+          .collect(Collectors.joining("; "));
     }
     return arcs(row, column).stream()
-        .map(arc -> Fields.get(arc, field))
+        .map(
+            arc ->
+                (Studies.action(arc).isEmpty() ? "" : Studies.action(arc) + ": ")
+                    + Fields.get(arc, field))
         .collect(Collectors.joining("; "));
   }
 
@@ -94,6 +102,10 @@ record MatrixTable(String title, SemiMarkovProcess owner, EAttribute field)
       return;
     }
     List<ProcessArc> arcs = arcs(row, column);
+    if (Actions.of((State) row).keySet().stream().anyMatch(action -> !action.isEmpty())) {
+      throw new Refusal(
+          "The arcs from this state belong to actions. Edit them in the table of arcs.");
+    }
     if (arcs.size() > 1) {
       throw new Refusal("Several arcs join these states. Edit them in the table of arcs.");
     }

@@ -9,23 +9,33 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.sojourn.diagram.shape.Box;
 import org.sojourn.report.chart.Drawable;
 import org.sojourn.report.chart.Drawing;
 import org.sojourn.report.chart.View;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.look.Theme;
 
 /** A chart under a row with its title and the tools that apply to it. */
 public final class PlotPane {
+  private static final int SCROLL_BAR = 24;
+
+  /** Window systems take no larger control. */
+  private static final int LARGEST_CANVAS = 30_000;
+
   private final Composite pane;
   private final Label title;
   private final Button logAcross;
   private final Button logUp;
   private final List<Action> zooms;
+  private final ScrolledComposite scroller;
   private final ChartCanvas canvas;
+  private Optional<Drawable> scrolled = Optional.empty();
   private String shownTitle = "";
 
   public PlotPane(Composite parent) {
@@ -43,8 +53,14 @@ public final class PlotPane {
     logUp = check("Log y", "A logarithmic upright axis", View::up);
     ToolBarManager tools = new ToolBarManager(SWT.FLAT);
     tools.createControl(pane);
-    canvas = new ChartCanvas(pane);
-    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(canvas);
+    scroller = new ScrolledComposite(pane, SWT.H_SCROLL | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(50, 50).applyTo(scroller);
+    canvas = new ChartCanvas(scroller);
+    scroller.setContent(canvas);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setScrollbarsMode(SWT.NONE);
+    scroller.addListener(SWT.Resize, event -> makeRoom());
     zooms =
         List.of(
             Widgets.action(
@@ -74,7 +90,26 @@ public final class PlotPane {
       canvas.look(View.PLAIN);
     }
     shownTitle = heading;
+    scrolled = chart.filter(Drawable::scrolls);
+    makeRoom();
     canvas.show(chart);
+  }
+
+  private void makeRoom() {
+    double scale = Theme.textScale();
+    Box needed =
+        scrolled
+            .map(
+                sheet ->
+                    sheet
+                        .draw(
+                            Math.max(200, scroller.getSize().x - SCROLL_BAR) / scale, 0, View.PLAIN)
+                        .picture()
+                        .frame())
+            .orElse(new Box(0, 0, 0, 0));
+    scroller.setMinSize(
+        (int) Math.min(LARGEST_CANVAS, scale * needed.width()),
+        (int) Math.min(LARGEST_CANVAS, scale * needed.height()));
   }
 
   /** Has the next chart shown whole, whatever its title. */
@@ -104,7 +139,7 @@ public final class PlotPane {
   }
 
   private static void show(Button button, Optional<Boolean> logarithmic) {
-    button.setEnabled(logarithmic.isPresent());
+    button.setVisible(logarithmic.isPresent());
     button.setSelection(logarithmic.orElse(false));
   }
 }

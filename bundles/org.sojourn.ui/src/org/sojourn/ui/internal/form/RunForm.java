@@ -1,6 +1,7 @@
 package org.sojourn.ui.internal.form;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,6 +17,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.core.TimeUnits;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
+import org.sojourn.core.analysis.PolicyText;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.run.RunSettings;
 import org.sojourn.model.Model;
@@ -27,6 +29,7 @@ import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.Labels;
+import org.sojourn.semimarkov.Objective;
 import org.sojourn.stochastic.spi.Solver;
 import org.sojourn.ui.AnalysisRun;
 import org.sojourn.ui.Session;
@@ -125,7 +128,7 @@ public final class RunForm {
   private List<Option<?>> options() {
     Optional<RunSettings> own = run().choice().own();
     List<Option<?>> options =
-        new ArrayList<>(own.map(settings -> settings.analysis().options()).orElse(List.of()));
+        new ArrayList<>(own.map(settings -> Options.of(settings.analysis())).orElse(List.of()));
     List<String> declared = options.stream().map(Option::name).toList();
     options.removeIf(option -> !matters(option) && run().text(option).isBlank());
     own.stream()
@@ -140,6 +143,9 @@ public final class RunForm {
   }
 
   private boolean matters(Option<?> option) {
+    if (option == Options.POLICY) {
+      return models().anyMatch(Studies::hasChoices);
+    }
     if (option == Options.FROM || option == Options.ELAPSED) {
       return models().anyMatch(SemiMarkovProcess.class::isInstance);
     }
@@ -273,6 +279,21 @@ public final class RunForm {
     return switch (option.hint()) {
       case Option.MEASURE -> Choice.of(session.study().getMeasures());
       case Option.RANGE -> Choice.of(session.study().getParameters());
+      case Option.POLICY ->
+          Stream.concat(
+                  Stream.of(new Choice(PolicyText.BEST, "best: the least cost per unit of time")),
+                  Choice.of(
+                      session.study().getMeasures().stream()
+                          .filter(
+                              measure ->
+                                  Arrays.stream(Objective.Kind.values())
+                                      .anyMatch(
+                                          kind ->
+                                              String.valueOf(measure.getFormula())
+                                                  .startsWith(kind.function() + "(")))
+                          .toList())
+                      .stream())
+              .toList();
       case Option.STATE -> nodes(State.class);
       case Option.PLACE -> nodes(Place.class);
       case Option.CONDITION ->

@@ -33,6 +33,7 @@ import org.sojourn.ui.internal.state.RunChoice;
  */
 public final class SituationForm {
   private record Shape(
+      boolean choosing,
       List<Choice> scenarios,
       List<Choice> states,
       List<List<Choice>> dimensions,
@@ -56,6 +57,7 @@ public final class SituationForm {
     Study study = session.study();
     form.show(
         new Shape(
+            process().filter(Studies::hasChoices).isPresent(),
             Choice.of(study.getScenarios()),
             states(),
             dimensions().stream().map(SituationForm::choices).toList(),
@@ -131,6 +133,9 @@ public final class SituationForm {
             () -> choice().text(Options.FROM));
       }
       IntStream.range(0, dimensions().size()).forEach(this::addDimension);
+    }
+    // An action is chosen on entering a state.
+    if (process().filter(found -> !Studies.hasChoices(found)).isPresent()) {
       form.label(Options.ELAPSED.prompt().label(), TimeUnits.symbol(study.getTimeUnit()));
       form.bind(
           Inputs.text(form.column(), "0", "", time -> set(Options.ELAPSED, time)),

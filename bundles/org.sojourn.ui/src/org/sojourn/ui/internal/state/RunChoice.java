@@ -95,9 +95,13 @@ public final class RunChoice {
                 .ifPresent(parameter -> overrides.put(parameter, formula)));
   }
 
-  /** An analysis in the present situation: the picked scenario, state, elapsed time and figures. */
+  /**
+   * An analysis in the present situation: the picked scenario, state, elapsed time, policy and
+   * figures.
+   */
   public RunSettings situated(Analysis analysis) {
-    return drafted(analysis, List.of(Options.FROM, Options.ELAPSED)).inScenario(scenario());
+    return drafted(analysis, List.of(Options.FROM, Options.ELAPSED, Options.POLICY))
+        .inScenario(scenario());
   }
 
   /** What the form shows; nothing if the saved run cannot be read. */
@@ -109,7 +113,7 @@ public final class RunChoice {
                 found.add(
                     saved()
                         .map(RunSettings::of)
-                        .orElseGet(() -> drafted(drafted, drafted.options()))));
+                        .orElseGet(() -> drafted(drafted, Options.of(drafted)))));
     return found.stream().findFirst();
   }
 

@@ -1,6 +1,8 @@
 package org.sojourn.ui.internal.views;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -38,7 +40,11 @@ final class AdvicePage implements StudyPage {
   private static final int PROGRESS_PERIOD = 250;
 
   private record Shown(
-      List<Brief> briefs, List<Finding> warnings, List<String> measures, boolean stale) {}
+      List<Brief> briefs,
+      List<Finding> warnings,
+      List<String> measures,
+      Map<String, String> courses,
+      boolean stale) {}
 
   private final Session session;
   private final StudyAnswer answer;
@@ -117,16 +123,21 @@ final class AdvicePage implements StudyPage {
     Shown now =
         hasDecision()
             ? new Shown(
-                consultation.briefs(), consultation.warnings(), measures(), consultation.isStale())
-            : new Shown(List.of(), List.of(), measures(), answer.isStale());
+                consultation.briefs(),
+                consultation.warnings(),
+                measures(),
+                courses(),
+                consultation.isStale())
+            : new Shown(List.of(), List.of(), measures(), courses(), answer.isStale());
     if (!now.equals(shown)) {
       shown = now;
       sheet.show(
           now.stale,
           () -> {
+            now.courses.forEach((objective, course) -> sheet.add(objective, List.of(course)));
             sheet.add(
                 "This study has no decision",
-                hasDecision()
+                hasDecision() || !now.courses.isEmpty()
                     ? List.of()
                     : List.of("To get advice, add a measure and a decision on the page Tables."));
             now.briefs.forEach(sheet::add);
@@ -139,6 +150,27 @@ final class AdvicePage implements StudyPage {
           });
     }
     showStatus();
+  }
+
+  /**
+   * For each objective of a process with choices, the best actions on its likeliest course from
+   * here.
+   */
+  private Map<String, String> courses() {
+    Map<String, String> courses = new LinkedHashMap<>();
+    answer
+        .entries()
+        .filter(
+            entry ->
+                entry.quantity().id().equals("best-course")
+                    && (!answer.isStale() || !hasDecision()))
+        .forEach(
+            entry ->
+                courses.put(
+                    Labels.capitalised(entry.subject().name())
+                        + ": the best actions on the likeliest course",
+                    entry.value().display()));
+    return courses;
   }
 
   /** Those of an earlier situation are left out, as the advice above them may be fresh. */

@@ -87,8 +87,12 @@ final class StudyAnswer {
         Stream.of(settings.text(Options.FROM))
             .filter(state -> !state.isEmpty())
             .map(state -> "from " + state),
-        settings.selection().overrides().entrySet().stream()
-            .map(each -> each.getKey() + " = " + each.getValue()));
+        Stream.concat(
+            Stream.of(settings.text(Options.POLICY))
+                .filter(policy -> !policy.isEmpty())
+                .map(policy -> "under " + policy),
+            settings.selection().overrides().entrySet().stream()
+                .map(each -> each.getKey() + " = " + each.getValue())));
   }
 
   /** The entries of that scenario that have no time. */

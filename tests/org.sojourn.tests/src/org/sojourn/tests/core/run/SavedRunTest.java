@@ -165,7 +165,8 @@ class SavedRunTest {
             .lines()
             .anyMatch(
                 line ->
-                    line.startsWith("run '" + run + "': ") && line.contains("'" + deleted + "'")),
+                    line.startsWith("WARNING run '" + run + "': ")
+                        && line.contains("'" + deleted + "'")),
         findings(reopened));
     assertRefused(() -> Runs.repeat(reopened, run, Progress.NONE), "run '" + run + "'");
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,6 @@ import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.evaluation.Timing;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
-import org.sojourn.math.chain.Chain;
 import org.sojourn.math.law.Law;
 import org.sojourn.math.law.Race;
 import org.sojourn.model.Arc;
@@ -31,15 +31,12 @@ import org.sojourn.model.State;
 import org.sojourn.semimarkov.tuples.InitialDistribution;
 
 /** Evaluates a process, and finds every fault in it on the way. */
-final class KernelBuilder {
+final class ChoicesBuilder {
   /** A sum this near 1 differs by binary rounding alone. */
   private static final double ROUNDING = 1e-12;
 
   /** A sum this near 1 comes of decimals such as 0.3333333, and is scaled with a warning. */
   private static final double SHORT_DECIMALS = 1e-6;
-
-  private static final Exits ABSORBING =
-      new Exits(List.of(), new double[0], List.of(), Optional.empty(), Double.POSITIVE_INFINITY);
 
   private final Evaluation evaluation;
   private final SemiMarkovProcess process;
@@ -47,13 +44,13 @@ final class KernelBuilder {
   private final Map<List<Law>, Race> races = new HashMap<>();
   private final Findings faults = new Findings();
 
-  KernelBuilder(Evaluation evaluation, SemiMarkovProcess process) {
+  ChoicesBuilder(Evaluation evaluation, SemiMarkovProcess process) {
     this.evaluation = evaluation;
     this.process = process;
     process.getStates().forEach(state -> numbers.put(state, numbers.size()));
   }
 
-  Kernel build() {
+  Choices build() {
     List<State> states = process.getStates();
     if (states.isEmpty()) {
       throw new StudyException(process, "it has no states", "Add some.");
@@ -62,29 +59,39 @@ final class KernelBuilder {
         process.getArcs().stream()
             .filter(this::joinsStates)
             .collect(Collectors.groupingBy(Arc::getSource));
-    List<Exits> exits = new ArrayList<>();
+    List<List<Choices.Action>> actions = new ArrayList<>();
     for (State state : states) {
-      evaluation.progress().report("Reading the process", (double) exits.size() / states.size());
-      faults.attempt(
-          () ->
-              exits.add(leaving.containsKey(state) ? exits(state, leaving.get(state)) : ABSORBING));
+      evaluation.progress().report("Reading the process", (double) actions.size() / states.size());
+      actions.add(actions(state, leaving.getOrDefault(state, List.of())));
     }
     double[] initial = new double[states.size()];
     faults.attempt(() -> start(initial));
     faults.throwIfAnyError();
-    Chain.Builder embedded = new Chain.Builder(states.size());
-    for (int state = 0; state < states.size(); state++) {
-      Exits row = exits.get(state);
-      for (int j = 0; j < row.arcs().size(); j++) {
-        embedded.add(state, numbers.get(row.arcs().get(j).getTarget()), row.probability(j));
-      }
+    return new Choices(process, Collections.unmodifiableMap(numbers), initial, actions);
+  }
+
+  private List<Choices.Action> actions(State state, List<ProcessArc> arcs) {
+    Map<String, List<ProcessArc>> byAction = new LinkedHashMap<>();
+    arcs.forEach(
+        arc -> byAction.computeIfAbsent(Studies.action(arc), any -> new ArrayList<>()).add(arc));
+    if (byAction.size() > 1 && byAction.containsKey("")) {
+      faults.error(
+          byAction.get("").get(0),
+          "it has no action, while other arcs from " + Names.quote(Names.of(state)) + " have one",
+          "Name its action, or clear theirs.");
+      return List.of();
     }
-    return new Kernel(
-        process,
-        Collections.unmodifiableMap(numbers),
-        initial,
-        List.copyOf(exits),
-        embedded.build());
+    List<Choices.Action> actions = new ArrayList<>(byAction.size());
+    byAction.forEach(
+        (name, own) ->
+            faults.attempt(() -> actions.add(new Choices.Action(name, exits(state, own)))));
+    return actions;
+  }
+
+  /** Names the action of some arcs in a message, if they have one. */
+  private static String ofAction(List<ProcessArc> arcs) {
+    String action = Studies.action(arcs.get(0));
+    return action.isEmpty() ? "" : " of the action " + Names.quote(action);
   }
 
   private boolean joinsStates(ProcessArc arc) {
@@ -155,7 +162,7 @@ final class KernelBuilder {
               }
             });
     own.throwIfAnyError();
-    scaleToOne(probabilities, state, "the probabilities of its arcs");
+    scaleToOne(probabilities, state, "the probabilities of its arcs" + ofAction(arcs));
   }
 
   private void scaleToOne(double[] probabilities, Element owner, String what) {
@@ -196,7 +203,9 @@ final class KernelBuilder {
     if (timings.stream().anyMatch(timing -> timing.law().isEmpty())) {
       throw new StudyException(
           state,
-          "its arcs have no probabilities and so race, but a mean alone does not tell which wins",
+          "its arcs"
+              + ofAction(arcs)
+              + " have no probabilities and so race, but a mean alone does not tell which wins",
           "Give each arc a probability, or each a law.");
     }
     try {

@@ -1,0 +1,2 @@
+/** Policy iteration for semi-Markov decision processes. */
+package org.sojourn.math.decision;
