@@ -29,8 +29,12 @@
     <law class="org.sojourn.core.internal.StandardLaws$TriangularFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$BetaFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$DeterministicFamily"/>
-    <law class="org.sojourn.core.internal.StandardLaws$MixtureFamily"/>
+    <law class="org.sojourn.core.internal.DerivedLaws$MixtureFamily"/>
     <law class="org.sojourn.core.internal.StandardLaws$EmpiricalFamily"/>
+    <law class="org.sojourn.core.internal.StandardLaws$ParetoFamily"/>
+    <law class="org.sojourn.core.internal.StandardLaws$LogLogisticFamily"/>
+    <law class="org.sojourn.core.internal.DerivedLaws$ShiftedFamily"/>
+    <law class="org.sojourn.core.internal.DerivedLaws$TruncatedFamily"/>
   </extension>
   <extension point="org.sojourn.core.rules">
     <rule class="org.sojourn.core.internal.NameRule"/>

@@ -28,6 +28,7 @@ public final class Quadrature {
   private static final double NOISY_TOLERANCE = 1e-10;
 
   private static final double NEGLIGIBLE = 1e-300;
+  private static final double LEAST_OFFSET = 1e-280;
 
   /** Functions that are cheaper to evaluate together than apart. */
   @FunctionalInterface
@@ -36,13 +37,28 @@ public final class Quadrature {
     void evaluate(double time, double[] values);
   }
 
-  private record Panel(double from, double to, double[] left, double[] right, double[] error) {}
+  /** Functions of a time that is given as an origin and a positive offset from it. */
+  @FunctionalInterface
+  public interface OffsetIntegrand {
+    /** Writes the value of each function at the time. */
+    void evaluate(double origin, double offset, double[] values);
+  }
 
-  private final Integrand integrand;
+  private record Anchored(double[] origins, OffsetIntegrand functions) implements Integrand {
+    @Override
+    public void evaluate(double time, double[] values) {
+      functions.evaluate(0, time, values);
+    }
+  }
+
+  /** Its ends are offsets from its origin. */
+  private record Panel(
+      double origin, double from, double to, double[] left, double[] right, double[] error) {}
+
+  private final Anchored integrand;
   private final int count;
 
   private final List<Panel> settled;
-  private final double[] ends;
 
   /** The integrals over the panels before each, and over those from each on. */
   private final double[][] before;
@@ -50,14 +66,18 @@ public final class Quadrature {
   private final double[][] after;
 
   private Quadrature(Integrand integrand, int count, double[] cuts) {
-    this.integrand = integrand;
+    this.integrand =
+        integrand instanceof Anchored anchored
+            ? anchored
+            : new Anchored(
+                new double[0], (origin, time, values) -> integrand.evaluate(time, values));
     this.count = count;
     settled = refine(cuts);
-    ends = settled.stream().mapToDouble(Panel::to).toArray();
-    before = new double[ends.length + 1][count];
-    after = new double[ends.length + 1][count];
-    for (int i = 0; i < ends.length; i++) {
-      int back = ends.length - 1 - i;
+    int size = settled.size();
+    before = new double[size + 1][count];
+    after = new double[size + 1][count];
+    for (int i = 0; i < size; i++) {
+      int back = size - 1 - i;
       for (int k = 0; k < count; k++) {
         before[i + 1][k] = before[i][k] + settled.get(i).left[k] + settled.get(i).right[k];
         after[back][k] =
@@ -83,12 +103,21 @@ public final class Quadrature {
     return new Quadrature(integrand, count, cuts);
   }
 
+  /**
+   * Functions that may have a pole just after each of some increasing times. Time is counted from
+   * the latest of those, or from 0, and so has as many digits there as it has near 0.
+   */
+  public static Integrand fromOrigins(double[] origins, OffsetIntegrand functions) {
+    return new Anchored(origins.clone(), functions);
+  }
+
   /** The integrals from the first cut to the time. */
   public double[] upTo(double time) {
     int number = locate(time);
     double[] sums = before[number].clone();
-    if (number < settled.size() && time > settled.get(number).from) {
-      addRule(sums, settled.get(number).from, time);
+    if (isInside(number, time)) {
+      Panel panel = settled.get(number);
+      addRule(sums, panel.origin, panel.from, time - panel.origin);
     }
     return sums;
   }
@@ -96,11 +125,12 @@ public final class Quadrature {
   /** The integrals from the time to the last cut. */
   public double[] from(double time) {
     int number = locate(time);
-    if (number == settled.size() || time <= settled.get(number).from) {
+    if (!isInside(number, time)) {
       return after[number].clone();
     }
     double[] sums = after[number + 1].clone();
-    addRule(sums, time, settled.get(number).to);
+    Panel panel = settled.get(number);
+    addRule(sums, panel.origin, time - panel.origin, panel.to);
     return sums;
   }
 
@@ -110,29 +140,63 @@ public final class Quadrature {
   public double[] cuts() {
     return settled.stream()
         .flatMapToDouble(
-            panel -> DoubleStream.of(panel.from, at(panel.from, panel.to, 0.5), panel.to))
+            panel ->
+                DoubleStream.of(panel.from, at(panel.from, panel.to, 0.5), panel.to)
+                    .map(offset -> panel.origin + offset))
+        .sorted()
         .distinct()
         .toArray();
   }
 
+  /** The number of the first panel that ends after the time. */
   private int locate(double time) {
     Require.number("the time", time);
-    int found = Arrays.binarySearch(ends, time);
-    return found >= 0 ? found + 1 : -found - 1;
+    int low = 0;
+    int high = settled.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (time - settled.get(middle).origin >= settled.get(middle).to) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private boolean isInside(int number, double time) {
+    return number < settled.size() && time - settled.get(number).origin > settled.get(number).from;
   }
 
   /** In halves, as the panels were judged. */
-  private void addRule(double[] sums, double from, double to) {
-    double[] left = rule(from, at(from, to, 0.5));
-    double[] right = rule(at(from, to, 0.5), to);
+  private void addRule(double[] sums, double origin, double from, double to) {
+    double[] left = rule(origin, from, at(from, to, 0.5));
+    double[] right = rule(origin, at(from, to, 0.5), to);
     Arrays.setAll(sums, k -> sums[k] + left[k] + right[k]);
   }
 
-  private List<Panel> refine(double[] cuts) {
+  private List<Panel> firstPanels(double[] cuts) {
     List<Panel> panels = new ArrayList<>();
+    double[] origins = integrand.origins;
+    double origin = 0;
+    int passed = 0;
     for (int i = 1; i < cuts.length; i++) {
-      panels.add(panel(cuts[i - 1], cuts[i], rule(cuts[i - 1], cuts[i])));
+      double start = cuts[i - 1];
+      do {
+        while (passed < origins.length && origins[passed] <= start) {
+          origin = origins[passed++];
+        }
+        double end = passed < origins.length ? Math.min(origins[passed], cuts[i]) : cuts[i];
+        double from = origin > 0 && start == origin ? LEAST_OFFSET : start - origin;
+        panels.add(panel(origin, from, end - origin, rule(origin, from, end - origin)));
+        start = end;
+      } while (start < cuts[i]);
     }
+    return panels;
+  }
+
+  private List<Panel> refine(double[] cuts) {
+    List<Panel> panels = firstPanels(cuts);
     while (true) {
       double[] total = new double[count];
       double[] error = new double[count];
@@ -161,8 +225,8 @@ public final class Quadrature {
         finer.add(panel);
       } else {
         double middle = at(panel.from, panel.to, 0.5);
-        finer.add(panel(panel.from, middle, panel.left));
-        finer.add(panel(middle, panel.to, panel.right));
+        finer.add(panel(panel.origin, panel.from, middle, panel.left));
+        finer.add(panel(panel.origin, middle, panel.to, panel.right));
       }
     }
     return finer;
@@ -173,22 +237,22 @@ public final class Quadrature {
         .allMatch(k -> error[k] <= tolerance * (total[k] + NEGLIGIBLE));
   }
 
-  private Panel panel(double from, double to, double[] coarse) {
+  private Panel panel(double origin, double from, double to, double[] coarse) {
     double middle = at(from, to, 0.5);
-    double[] left = rule(from, middle);
-    double[] right = rule(middle, to);
+    double[] left = rule(origin, from, middle);
+    double[] right = rule(origin, middle, to);
     double[] error = new double[count];
     Arrays.setAll(error, k -> Math.abs(left[k] + right[k] - coarse[k]));
-    return new Panel(from, to, left, right, error);
+    return new Panel(origin, from, to, left, right, error);
   }
 
-  private double[] rule(double from, double to) {
+  private double[] rule(double origin, double from, double to) {
     double[] sums = new double[count];
     double[] values = new double[count];
     for (int i = 0; i < GaussRule.ORDER; i++) {
       double time = at(from, to, GaussRule.node(i));
       double stretch = isWide(from, to) ? time * (Math.log(to) - Math.log(from)) : to - from;
-      integrand.evaluate(time, values);
+      integrand.functions.evaluate(origin, time, values);
       for (int k = 0; k < count; k++) {
         sums[k] += GaussRule.weight(i) * stretch * values[k];
       }

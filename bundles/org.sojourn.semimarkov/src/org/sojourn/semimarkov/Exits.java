@@ -1,5 +1,6 @@
 package org.sojourn.semimarkov;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -8,6 +9,7 @@ import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Timing;
 import org.sojourn.math.law.Law;
 import org.sojourn.math.law.Race;
+import org.sojourn.math.law.Tails;
 import org.sojourn.model.ProcessArc;
 
 /**
@@ -31,15 +33,38 @@ public record Exits(
 
   /** For arcs that have their probabilities, and so do not race. */
   static Exits of(List<ProcessArc> arcs, double[] probabilities, List<Timing> timings) {
-    double mean = 0;
     for (int j = 0; j < arcs.size(); j++) {
-      if (!Double.isFinite(timings.get(j).mean())) {
+      Timing timing = timings.get(j);
+      if (!Double.isFinite(timing.mean())
+          && timing.law().filter(law -> Tails.lacksMoment(law, 1)).isEmpty()) {
         throw new StudyException(
-            arcs.get(j), "its time has no finite mean", "Give it a law with a lighter tail.");
+            arcs.get(j),
+            "its time has no finite mean that a number can hold",
+            "Check its arguments, or give it a law such as pareto if the mean is infinite.");
       }
-      mean += probabilities[j] * timings.get(j).mean();
     }
-    return new Exits(arcs, probabilities, timings, Optional.empty(), mean);
+    return new Exits(arcs, probabilities, timings, Optional.empty(), mean(probabilities, timings));
+  }
+
+  /** An arc that is never taken does not count, even if its mean is infinite. */
+  private static double mean(double[] probabilities, List<Timing> timings) {
+    double mean = 0;
+    for (int j = 0; j < probabilities.length; j++) {
+      mean += probabilities[j] > 0 ? probabilities[j] * timings.get(j).mean() : 0;
+    }
+    return mean;
+  }
+
+  /** Of the arcs that can be taken, the time with the heaviest tail, if the mean is infinite. */
+  Law heaviestTime() {
+    return IntStream.range(0, arcs.size())
+        .filter(j -> probabilities[j] > 0)
+        .mapToObj(j -> race.map(clocks -> clocks.givenWinner(j)).or(timings.get(j)::law))
+        .flatMap(Optional::stream)
+        .filter(law -> Double.isInfinite(law.mean()))
+        // An index that is not known may be the least.
+        .max(Comparator.comparingDouble(law -> -Tails.index(law)))
+        .orElseThrow();
   }
 
   /** A copy of the array. */
@@ -98,12 +123,7 @@ public record Exits(
         IntStream.range(0, arcs.size())
             .mapToDouble(j -> probabilities[j] * laws.get(j).survival(elapsed) / lasted)
             .toArray();
-    return new Exits(
-        arcs,
-        shares,
-        left,
-        race,
-        IntStream.range(0, shares.length).mapToDouble(j -> shares[j] * left.get(j).mean()).sum());
+    return new Exits(arcs, shares, left, race, mean(shares, left));
   }
 
   /** The arcs that give only the mean of their time. */

@@ -3,11 +3,14 @@ package org.sojourn.semimarkov;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.LongRun;
+import org.sojourn.math.law.Tails;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.stochastic.spi.Solvers;
@@ -19,7 +22,9 @@ import org.sojourn.stochastic.spi.Solvers;
  * <pre>P_j = π_j E(T_j) / Σ_k π_k E(T_k).</pre>
  *
  * So it needs the mean holding times alone. With several closed classes, each is solved apart and
- * counts by the probability of ending in it. The cost is that of the stationary distribution.
+ * counts by the probability of ending in it. A state whose mean is infinite takes all the time of
+ * its class, and of several the one with the heaviest tail does. The cost is that of the stationary
+ * distribution.
  *
  * <p>Girtler, Polish Maritime Research 1/2014, uses this formula for port manoeuvres.
  *
@@ -103,10 +108,13 @@ public record Limit(
     for (LongRun.Fate fate : fates) {
       int[] members = fate.states();
       double[] shares = run.stationary(fate, solvers::stationary);
+      OptionalInt lasting = lasting(kernel, members);
       double meanStep =
-          IntStream.range(0, members.length)
-              .mapToDouble(i -> shares[i] * kernel.meanHoldingTime(members[i]))
-              .sum();
+          lasting.isPresent()
+              ? Double.POSITIVE_INFINITY
+              : IntStream.range(0, members.length)
+                  .mapToDouble(i -> shares[i] * kernel.meanHoldingTime(members[i]))
+                  .sum();
       if (meanStep == 0) {
         throw kernel.timelessLoop(members);
       }
@@ -115,14 +123,42 @@ public record Limit(
         embedded[state] = fate.probability() * shares[i];
         visitRates[state] = embedded[state] / meanStep;
         probabilities[state] =
-            members.length == 1
-                ? fate.probability()
-                : embedded[state] * (kernel.meanHoldingTime(state) / meanStep);
+            lasting.isPresent()
+                ? (state == lasting.getAsInt() ? fate.probability() : 0)
+                : members.length == 1
+                    ? fate.probability()
+                    : embedded[state] * (kernel.meanHoldingTime(state) / meanStep);
       }
     }
     // A quotient of two inexact sums may be off by twice their error.
     return new Limit(
         kernel, probabilities, embedded, visitRates, fates.size(), 2 * run.relativeError());
+  }
+
+  /** The state of a closed class that takes all the time, if any has an infinite mean. */
+  private static OptionalInt lasting(Kernel kernel, int[] members) {
+    int[] endless =
+        IntStream.of(members)
+            .filter(state -> Double.isInfinite(kernel.meanHoldingTime(state)))
+            .toArray();
+    if (endless.length < 2) {
+      return IntStream.of(endless).findFirst();
+    }
+    int heaviest =
+        Tails.heaviest(
+                IntStream.of(endless)
+                    .mapToObj(state -> kernel.exits().get(state).heaviestTime())
+                    .toList())
+            .orElseThrow(
+                () ->
+                    new StudyException(
+                        kernel.process(),
+                        "it has no long-run shares of time, as the mean holding times of "
+                            + Names.list(
+                                Names.all(IntStream.of(endless).mapToObj(kernel::state).toList()))
+                            + " are infinite, and none is known to outlast the others",
+                        "Use transient, or bound their laws with truncated(LAW, max=...)."));
+    return OptionalInt.of(endless[heaviest]);
   }
 
   /** The share of time in a set of states. */

@@ -7,4 +7,9 @@ import java.util.random.RandomGenerator;
 public interface Distribution {
   /** Draws a value. */
   double sample(RandomGenerator random);
+
+  /** Whether its variance is known to be infinite, so that no mean of draws has an interval. */
+  default boolean hasInfiniteVariance() {
+    return false;
+  }
 }

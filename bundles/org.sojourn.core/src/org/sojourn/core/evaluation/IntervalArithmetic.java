@@ -95,9 +95,35 @@ final class IntervalArithmetic {
               Math.max(-a.least(), a.most()),
               sampled);
       case FLOOR, CEIL -> between(number, function.of(a.least()), function.of(a.most()), sampled);
+      case SIN -> rounded(number, wave(loose, Math::sin, Math.PI / 2), sampled);
+      case COS -> rounded(number, wave(loose, Math::cos, 0), sampled);
+      case TAN ->
+          rounded(
+              number,
+              loose.meets(Math.PI / 2, Math.PI) ? Range.ALL : loose.map(Math::tan),
+              sampled);
+      case RADIANS -> rounded(number, loose.map(Math::toRadians), sampled);
+      case NORMAL_CDF ->
+          between(number, normalCdf(loose.low, -1), normalCdf(loose.high, 1), sampled);
       case IF, MIN, MAX ->
           throw new IllegalArgumentException(function.word() + " takes several arguments");
     };
+  }
+
+  /** A sine or a cosine is monotone from each crest to the next trough. */
+  private static Range wave(Range angles, DoubleUnaryOperator function, double crest) {
+    Range ends = angles.map(function);
+    return new Range(
+        angles.meets(crest + Math.PI, 2 * Math.PI) ? -1 : Math.min(ends.low, ends.high),
+        angles.meets(crest, 2 * Math.PI) ? 1 : Math.max(ends.low, ends.high));
+  }
+
+  /** A bound on one side. In the lower tail, the rounding of the argument x counts x² times. */
+  private static double normalCdf(double end, int side) {
+    double depth = Math.max(0, Math.min(40, -end));
+    double value = MathFunction.NORMAL_CDF.of(end);
+    double error = value * ROUNDING * (4 + 2 * depth * depth) + Double.MIN_VALUE;
+    return Math.max(0, Math.min(1, value + side * error));
   }
 
   private record Range(double low, double high) {
@@ -105,6 +131,13 @@ final class IntervalArithmetic {
 
     Range map(DoubleUnaryOperator rising) {
       return new Range(rising.applyAsDouble(low), rising.applyAsDouble(high));
+    }
+
+    /** Whether it may hold the point, moved by some whole number of periods. */
+    boolean meets(double point, double period) {
+      double slack = 4 * ROUNDING * (1 + Math.max(Math.abs(low), Math.abs(high)) / period);
+      return !(high - low < period)
+          || Math.floor((high - point) / period + slack) >= (low - point) / period - slack;
     }
 
     boolean crossesZero() {

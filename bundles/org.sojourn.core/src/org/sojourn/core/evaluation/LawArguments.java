@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.sojourn.core.Names;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
@@ -89,10 +90,28 @@ public final class LawArguments {
                       Names.suggest(label, family.parameters())));
     }
     if (position >= family.parameters().size()
-        || position > 0 && !call.labels().get(position - 1).isEmpty()) {
+        || position > 0 && !call.labels().get(position - 1).isEmpty() && !isLaw(position)) {
       throw misuse("has an argument too many, or a decimal comma");
     }
     return family.parameters().get(position);
+  }
+
+  private boolean isLaw(int position) {
+    return call.parts().get(position) instanceof Formula.Call part
+        && LawFamily.named(part.function()).isPresent();
+  }
+
+  /** Whether one of the family's parameters was given, by name or by position. */
+  public boolean has(String parameter) {
+    return named.containsKey(parameter);
+  }
+
+  /** The position at which one of the family's parameters was given. */
+  public int position(String parameter) {
+    return IntStream.range(0, count())
+        .filter(position -> parameterAt(position).equals(parameter))
+        .findFirst()
+        .orElseThrow(() -> misuse("lacks its " + parameter));
   }
 
   /** How many arguments there are. */

@@ -76,10 +76,13 @@ public interface LawFamily {
     }
   }
 
+  /** The families that formulas can name: all but those whose name another has taken. */
+  static List<LawFamily> inUse() {
+    return LawNames.IN_USE;
+  }
+
   /** The family of that name, in any letter case. */
   static Optional<LawFamily> named(String name) {
-    return EXTENSIONS.all().stream()
-        .filter(family -> family.name().equalsIgnoreCase(name))
-        .findFirst();
+    return inUse().stream().filter(family -> family.name().equalsIgnoreCase(name)).findFirst();
   }
 }

@@ -194,10 +194,10 @@ record StudyScope(Evaluation evaluation, EObject owner) implements Scope {
     if (LawFamily.named(name).isPresent()) {
       return new FormulaException(
           "the law " + name + " stands where a number should",
-          "Combine laws with mixture(weight, law, weight, law).");
+          "Combine laws with mixture(weight, law, weight, law), or add a time with shifted(time, law).");
     }
     List<String> known = new ArrayList<>();
-    LawFamily.EXTENSIONS.all().forEach(family -> known.add(family.name()));
+    LawFamily.inUse().forEach(family -> known.add(family.name()));
     ModelFunction.EXTENSIONS.all().forEach(function -> known.add(function.name()));
     Arrays.stream(MathFunction.values()).forEach(function -> known.add(function.word()));
     known.addAll(new TreeSet<>(SPANS.keySet()));

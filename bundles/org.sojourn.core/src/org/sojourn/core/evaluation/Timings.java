@@ -9,6 +9,7 @@ import org.sojourn.core.formula.Operator;
 import org.sojourn.math.Digits;
 import org.sojourn.math.law.Law;
 import org.sojourn.math.law.Mixture;
+import org.sojourn.math.law.Shifted;
 import org.sojourn.math.law.TruncatedNormal;
 import org.sojourn.model.Element;
 
@@ -21,6 +22,7 @@ final class Timings {
 
   static Timing read(Formula formula, StudyScope scope, Element owner) {
     checkExp(formula, scope, owner);
+    LawNames.warnOfStandIns(formula, scope.evaluation(), owner);
     Optional<Law> law = LawArguments.lawOf(formula, scope);
     double mean = law.isPresent() ? law.get().mean() : formula.evaluate(scope);
     if (mean < 0) {
@@ -61,6 +63,8 @@ final class Timings {
   private static void checkCut(Law law, StudyScope scope, Element owner) {
     if (law instanceof Mixture mixture) {
       mixture.parts().forEach(part -> checkCut(part.law(), scope, owner));
+    } else if (law instanceof Shifted shifted) {
+      checkCut(shifted.law(), scope, owner);
     } else if (law instanceof TruncatedNormal normal
         && normal.mean() - normal.centre() > NOTICEABLE_CUT * normal.mean()) {
       scope

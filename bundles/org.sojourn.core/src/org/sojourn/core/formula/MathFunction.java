@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.sojourn.math.Digits;
 
 /** The functions that every formula may use. */
@@ -17,7 +18,12 @@ public enum MathFunction {
   SQRT,
   ABS,
   FLOOR,
-  CEIL;
+  CEIL,
+  SIN,
+  COS,
+  TAN,
+  RADIANS,
+  NORMAL_CDF;
 
   /** The function as it is written. */
   public String word() {
@@ -63,6 +69,11 @@ public enum MathFunction {
           case ABS -> Math.abs(argument);
           case FLOOR -> Math.floor(argument);
           case CEIL -> Math.ceil(argument);
+          case SIN -> Math.sin(argument);
+          case COS -> Math.cos(argument);
+          case TAN -> Math.tan(argument);
+          case RADIANS -> Math.toRadians(argument);
+          case NORMAL_CDF -> Erfc.value(-argument / Math.sqrt(2)) / 2;
           case IF, MIN, MAX -> throw new IllegalStateException(word() + " takes several arguments");
         };
     if (Double.isNaN(value) || Double.isInfinite(value) && Double.isFinite(argument)) {

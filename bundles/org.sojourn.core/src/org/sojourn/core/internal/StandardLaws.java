@@ -2,7 +2,6 @@ package org.sojourn.core.internal;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.evaluation.Distribution;
 import org.sojourn.core.evaluation.LawArguments;
@@ -13,8 +12,9 @@ import org.sojourn.math.law.Empirical;
 import org.sojourn.math.law.Exponential;
 import org.sojourn.math.law.Gamma;
 import org.sojourn.math.law.Law;
+import org.sojourn.math.law.LogLogistic;
 import org.sojourn.math.law.Lognormal;
-import org.sojourn.math.law.Mixture;
+import org.sojourn.math.law.Pareto;
 import org.sojourn.math.law.Triangular;
 import org.sojourn.math.law.TruncatedNormal;
 import org.sojourn.math.law.Uniform;
@@ -54,6 +54,11 @@ public abstract class StandardLaws implements LawFamily {
     return maker.apply(arguments);
   }
 
+  @Override
+  public Distribution distribution(LawArguments arguments) {
+    return PiecedDistribution.of(0, create(arguments));
+  }
+
   /** How far a range that starts below zero lies from one that starts at zero. */
   private static double shift(LawArguments given) {
     double min = given.number("min");
@@ -64,7 +69,7 @@ public abstract class StandardLaws implements LawFamily {
   }
 
   private static Distribution shifted(Law law, double shift) {
-    return random -> shift + law.sample(random);
+    return PiecedDistribution.of(shift, law);
   }
 
   /** By rate or by mean, which must be named as either is a common habit. */
@@ -136,6 +141,9 @@ public abstract class StandardLaws implements LawFamily {
 
   /** See {@link TruncatedNormal}. */
   public static final class NormalFamily extends StandardLaws {
+    /** No number can hold the probability beyond so many deviations. */
+    private static final double REACH = 40;
+
     public NormalFamily() {
       super(
           "normal(mean=100, sd=20)",
@@ -148,7 +156,11 @@ public abstract class StandardLaws implements LawFamily {
     public Distribution distribution(LawArguments given) {
       double mean = given.number("mean");
       double sd = new TruncatedNormal(Math.abs(mean), given.number("sd")).sd();
-      return random -> random.nextGaussian(mean, sd);
+      return new PiecedDistribution(
+          random -> random.nextGaussian(mean, sd),
+          List.of(
+              new PiecedDistribution.Piece(
+                  1, mean - REACH * sd, new TruncatedNormal(REACH * sd, sd))));
     }
   }
 
@@ -201,39 +213,29 @@ public abstract class StandardLaws implements LawFamily {
     @Override
     public Distribution distribution(LawArguments given) {
       double value = given.number("value");
-      return random -> value;
+      return PiecedDistribution.ofValues(random -> value, value);
     }
   }
 
-  /** Weights and laws in turn. */
-  public static final class MixtureFamily extends StandardLaws {
-    public MixtureFamily() {
+  /** See {@link Pareto}. */
+  public static final class ParetoFamily extends StandardLaws {
+    public ParetoFamily() {
       super(
-          "mixture(0.7, exponential(mean=10), 0.3, deterministic(value=50))", MixtureFamily::make);
+          "pareto(shape=3, scale=60)",
+          given -> new Pareto(given.number("shape"), given.number("scale")),
+          "shape",
+          "scale");
     }
+  }
 
-    @Override
-    public Distribution distribution(LawArguments given) {
-      Law picker = mix(given, Deterministic::new);
-      List<Distribution> parts =
-          IntStream.range(0, given.count() / 2)
-              .mapToObj(part -> given.distribution(2 * part + 1))
-              .toList();
-      return random -> parts.get((int) picker.sample(random)).sample(random);
-    }
-
-    private static Law make(LawArguments given) {
-      return mix(given, part -> given.law(2 * part + 1));
-    }
-
-    private static Law mix(LawArguments given, IntFunction<Law> laws) {
-      if (given.count() % 2 != 0) {
-        throw given.misuse("needs weights and laws in turn");
-      }
-      return new Mixture(
-          IntStream.range(0, given.count() / 2)
-              .mapToObj(i -> new Mixture.Part(given.number(2 * i), laws.apply(i)))
-              .toList());
+  /** See {@link LogLogistic}. */
+  public static final class LogLogisticFamily extends StandardLaws {
+    public LogLogisticFamily() {
+      super(
+          "loglogistic(shape=4, scale=90)",
+          given -> new LogLogistic(given.number("shape"), given.number("scale")),
+          "shape",
+          "scale");
     }
   }
 
@@ -250,7 +252,7 @@ public abstract class StandardLaws implements LawFamily {
     @Override
     public Distribution distribution(LawArguments given) {
       double[] values = IntStream.range(0, given.count()).mapToDouble(given::number).toArray();
-      return random -> values[random.nextInt(values.length)];
+      return PiecedDistribution.ofValues(random -> values[random.nextInt(values.length)], values);
     }
   }
 }

@@ -106,6 +106,13 @@ final class GreatSpnFormulas extends FormulaPrinter {
         MathFunction.named(call.function())
             .orElseThrow(() -> new FormulaException("GreatSPN has no " + call.function(), ""))
             .word();
+    if (word.equals("radians")) {
+      return "((" + arguments(call).get(0) + ") * " + literal(Math.toRadians(1)) + ")";
+    }
+    if (List.of("sin", "cos", "tan", "normal_cdf").contains(word)) {
+      throw new FormulaException(
+          word + " cannot be written for GreatSPN", "Write it as .pnml instead.");
+    }
     if (word.equals("floor") && isShare(call.parts().get(0))) {
       // The solvers cannot parse the Floor that GreatSPN's editor hands them.
       List<Formula> share = call.parts().get(0).parts();

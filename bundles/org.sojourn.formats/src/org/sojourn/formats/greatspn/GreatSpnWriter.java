@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.evaluation.Timing;
 import org.sojourn.core.io.NetExport;
@@ -241,6 +242,12 @@ public final class GreatSpnWriter implements StudyWriter {
       }
       if (law instanceof Exponential exponential) {
         return "Erlang[" + plain.literal(exponential.rate()) + ", 1]";
+      }
+      if (Double.isInfinite(timing.mean())) {
+        throw new StudyException(
+            transition,
+            "its law cannot be written for GreatSPN, and has no finite mean to stand in for it",
+            "Write it as .pnml instead.");
       }
       export.lose(
           !(law instanceof Deterministic),

@@ -205,6 +205,17 @@ public final class PipeWriter implements StudyWriter {
           : part.label("name", "value", Names.of(node));
     }
 
+    private double meanDelay(Transition transition) {
+      double mean = export.evaluation().timing(transition, "delay", transition.getDelay()).mean();
+      if (Double.isInfinite(mean)) {
+        throw new StudyException(
+            transition,
+            "PIPE has only exponential delays, and its own has no finite mean to give one",
+            "Write it as .pnml instead.");
+      }
+      return mean;
+    }
+
     private void transition(XmlOut part, Transition transition) {
       String rate =
           switch (transition.getKind()) {
@@ -212,15 +223,7 @@ public final class PipeWriter implements StudyWriter {
             case IMMEDIATE -> formula(transition, "weight", transition.getWeight(), "1");
             case PROBABILISTIC ->
                 formula(transition, "probability", transition.getProbability(), null);
-            case GENERAL ->
-                printer.literal(
-                    1
-                        / Math.max(
-                            1e-12,
-                            export
-                                .evaluation()
-                                .timing(transition, "delay", transition.getDelay())
-                                .mean()));
+            case GENERAL -> printer.literal(1 / Math.max(1e-12, meanDelay(transition)));
             case UNTIMED -> "1";
           };
       part.label("orientation", "value", "0")

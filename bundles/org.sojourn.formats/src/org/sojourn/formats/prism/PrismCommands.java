@@ -201,7 +201,11 @@ final class PrismCommands extends FormulaPrinter {
       case LOG -> "log(" + first + ", " + Math.E + ")";
       case SQRT -> "pow(" + first + ", 0.5)";
       case ABS -> "max(" + first + ", -(" + first + "))";
-      default -> function.word() + "(" + String.join(", ", arguments) + ")";
+      case RADIANS -> "((" + first + ") * " + Math.toRadians(1) + ")";
+      case SIN, COS, TAN, NORMAL_CDF ->
+          throw new FormulaException(
+              "PRISM has no " + function.word(), "Write it as .pnml instead.");
+      case MIN, MAX, FLOOR, CEIL -> function.word() + "(" + String.join(", ", arguments) + ")";
     };
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /** Each observed time is equally likely. */
 public final class Empirical implements Law {
@@ -48,6 +49,10 @@ public final class Empirical implements Law {
       first = end;
     }
     return atoms;
+  }
+
+  DoubleStream times() {
+    return Arrays.stream(sorted);
   }
 
   private int countUpTo(double time) {

@@ -38,6 +38,7 @@ public final class Race {
   private final SortedMap<Double, double[]> atoms = new TreeMap<>();
 
   private final double[] cuts;
+  private final double[] onsets;
 
   /** Made when first asked for, as a limit needs neither and a process may have many races. */
   private Quadrature running;
@@ -56,6 +57,7 @@ public final class Race {
             .mapToDouble(law -> law instanceof Exponential e ? e.rate() : Double.NaN)
             .sum();
     int count = clocks.size();
+    onsets = Double.isNaN(totalRate) ? Onsets.of(clocks) : new double[0];
     if (Double.isNaN(totalRate)) {
       for (int j = 0; j < count; j++) {
         for (Law.Atom atom : clocks.get(j).atoms()) {
@@ -67,6 +69,9 @@ public final class Race {
       cuts = new double[0];
     }
     outcome = upTo(Double.POSITIVE_INFINITY);
+    if (lacksMoment(1)) {
+      outcome[count] = Double.POSITIVE_INFINITY;
+    }
     double mass = Arrays.stream(outcome, 0, count).sum();
     if (!(Math.abs(mass - 1) <= MASS_TOLERANCE)) {
       throw new NumericalException(
@@ -117,7 +122,7 @@ public final class Race {
 
   double winningDensity(double time, int clock) {
     double[] values = new double[clocks.size() + 1];
-    rates(time, values);
+    rates(0, time, values);
     return values[clock];
   }
 
@@ -134,24 +139,35 @@ public final class Race {
     if (moments == null) {
       moments =
           PowerTail.integrate(
-              (time, values) -> {
-                rates(time, values);
-                for (int j = 0; j < count; j++) {
-                  values[j] *= time;
-                  values[count + j] = values[j] * time;
-                }
-              },
+              Quadrature.fromOrigins(
+                  onsets,
+                  (origin, offset, values) -> {
+                    double time = origin + offset;
+                    rates(origin, offset, values);
+                    for (int j = 0; j < count; j++) {
+                      values[j] *= time;
+                      values[count + j] = values[j] * time;
+                    }
+                  }),
               2 * count,
               cuts,
               this::survival);
+    }
+    if (lacksMoment(order)) {
+      return Double.POSITIVE_INFINITY;
     }
     return moments[(order - 1) * count + clock]
         + instantWins(clock).mapToDouble(atom -> atom.mass() * Math.pow(atom.time(), order)).sum();
   }
 
+  /** The survival of the race is the product of those of the clocks, so their indices add up. */
+  private boolean lacksMoment(int order) {
+    return Double.isNaN(totalRate) && clocks.stream().mapToDouble(Tails::index).sum() <= order;
+  }
+
   private synchronized Quadrature running() {
     if (running == null) {
-      running = Quadrature.of(this::rates, clocks.size() + 1, cuts);
+      running = Quadrature.of(rates(), clocks.size() + 1, cuts);
     }
     return running;
   }
@@ -179,8 +195,8 @@ public final class Race {
             .toArray();
     double[] result =
         Double.isInfinite(horizon)
-            ? PowerTail.integrate(this::rates, count + 1, inside, this::survival)
-            : Quadrature.integrate(this::rates, count + 1, inside);
+            ? PowerTail.integrate(rates(), count + 1, inside, this::survival)
+            : Quadrature.integrate(rates(), count + 1, inside);
     atoms.forEach(
         (time, masses) -> {
           if (time <= horizon) {
@@ -202,14 +218,18 @@ public final class Race {
     return product;
   }
 
+  private Quadrature.Integrand rates() {
+    return Quadrature.fromOrigins(onsets, this::rates);
+  }
+
   /** Each clock's density of winning, then the chance that the race is still on. */
-  private void rates(double time, double[] values) {
+  private void rates(double origin, double offset, double[] values) {
     int count = clocks.size();
     double[] survival = new double[count];
     double before = 1;
     for (int j = 0; j < count; j++) {
-      survival[j] = clocks.get(j).survival(time);
-      values[j] = before * clocks.get(j).density(time);
+      survival[j] = Onsets.survival(clocks.get(j), origin, offset);
+      values[j] = before * Onsets.density(clocks.get(j), origin, offset);
       before *= survival[j];
     }
     values[count] = before;

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.sojourn.math.GaussRule;
 import org.sojourn.math.Quadrature;
 import org.sojourn.math.law.Law;
+import org.sojourn.math.law.Onsets;
 import org.sojourn.math.law.SubdivisionPoints;
 
 /**
@@ -67,10 +68,9 @@ final class AlphaFactors {
         && law.atoms().stream().allMatch(atom -> isCounting(atom.time(), atom.time()))) {
       law.atoms().forEach(this::runUntil);
     } else {
-      forEachNode(
-          cuts(),
-          (time, weight) -> add(time, weight * law.density(time), weight * law.survival(time)));
+      integrate();
       if (law.survival(HEAVY_TIME) > HEAVY_SURVIVAL) {
+        addTail(expiring[0], 1);
         addTail(expiring[1], law.mean());
         addTail(running[0], law.mean());
         addTail(expiring[2], law.meanSquare());
@@ -81,16 +81,58 @@ final class AlphaFactors {
   /** The times between which the law is as good as a polynomial. */
   static double[] cuts(Law law) {
     double[] marks = SubdivisionPoints.of(List.of(law));
-    return Quadrature.of(
-            (time, values) -> {
-              values[0] = law.density(time);
-              values[1] = law.survival(time);
-              values[2] = time * values[1];
-              values[3] = time * values[2];
-            },
-            4,
-            Arrays.stream(marks).map(mark -> Math.min(mark, LATEST)).distinct().toArray())
-        .cuts();
+    double[] onsets = Onsets.of(List.of(law));
+    double[] cuts =
+        Quadrature.of(
+                Quadrature.fromOrigins(
+                    onsets,
+                    (origin, offset, values) -> {
+                      values[0] = Onsets.density(law, origin, offset);
+                      values[1] = Onsets.survival(law, origin, offset);
+                      values[2] = (origin + offset) * values[1];
+                      values[3] = (origin + offset) * values[2];
+                    }),
+                4,
+                Arrays.stream(marks).map(mark -> Math.min(mark, LATEST)).distinct().toArray())
+            .cuts();
+    // Panels double in width from one rounding after an onset, where the density may have a pole.
+    DoubleStream graded =
+        Arrays.stream(onsets)
+            .flatMap(
+                onset ->
+                    DoubleStream.iterate(
+                            Math.ulp(onset), offset -> offset < 8 * onset, offset -> 2 * offset)
+                        .map(offset -> onset + offset))
+            .filter(cut -> cut < cuts[cuts.length - 1]);
+    return DoubleStream.concat(Arrays.stream(cuts), graded).sorted().distinct().toArray();
+  }
+
+  /** The panel at an onset is one rounding wide, and so its probability counts as a point mass. */
+  private void integrate() {
+    double[] onsets = Onsets.of(List.of(law));
+    double[] ends = cuts();
+    int passed = 0;
+    for (int i = 1; i < ends.length; i++) {
+      while (passed < onsets.length && onsets[passed] <= ends[i - 1]) {
+        passed++;
+      }
+      double origin = passed == 0 ? 0 : onsets[passed - 1];
+      if (passed > 0 && ends[i - 1] == origin) {
+        double mass = law.cdf(ends[i]) - law.cdf(origin);
+        for (Law.Atom atom : law.atoms()) {
+          mass -= atom.time() == ends[i] ? atom.mass() : 0;
+        }
+        add(origin, Math.max(0, mass), (ends[i] - origin) * law.survival(origin));
+      } else {
+        forEachNode(
+            new double[] {ends[i - 1] - origin, ends[i] - origin},
+            (offset, weight) ->
+                add(
+                    origin + offset,
+                    weight * Onsets.density(law, origin, offset),
+                    weight * Onsets.survival(law, origin, offset)));
+      }
+    }
   }
 
   /** Goes through Gauss's rule between each two cuts. */

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.sojourn.math.Quadrature;
 import org.sojourn.math.law.Deterministic;
 import org.sojourn.math.law.Law;
+import org.sojourn.math.law.Onsets;
 
 /** One end of a cycle, and the law of the cycle's length given that end. */
 final class ConditionalCycleTime implements Law {
@@ -77,8 +78,15 @@ final class ConditionalCycleTime implements Law {
 
   @Override
   public double density(double time) {
-    double own = dropped ? cycle.alphaFactors().rate() * law.survival(time) : law.density(time);
-    return own == 0 ? 0 : own * share(time);
+    return density(0, time);
+  }
+
+  private double density(double origin, double offset) {
+    double own =
+        dropped
+            ? cycle.alphaFactors().rate() * Onsets.survival(law, origin, offset)
+            : Onsets.density(law, origin, offset);
+    return own == 0 ? 0 : own * share(origin + offset);
   }
 
   @Override
@@ -115,7 +123,13 @@ final class ConditionalCycleTime implements Law {
     if (smooth == null) {
       double[] cuts = cycle.alphaFactors().cuts().clone();
       cuts[0] = Math.min(1e-280, cuts[1] / 2);
-      smooth = Quadrature.of((time, values) -> values[0] = density(time), 1, cuts);
+      smooth =
+          Quadrature.of(
+              Quadrature.fromOrigins(
+                  Onsets.of(List.of(law)),
+                  (origin, offset, values) -> values[0] = density(origin, offset)),
+              1,
+              cuts);
     }
     return smooth;
   }

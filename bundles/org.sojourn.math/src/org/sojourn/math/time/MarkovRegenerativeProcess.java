@@ -1,6 +1,7 @@
 package org.sojourn.math.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -235,6 +236,30 @@ public final class MarkovRegenerativeProcess {
             Double.NaN));
   }
 
+  /** A clause that says why delays of infinite mean leave it without a limit, if they do. */
+  public Optional<String> withoutLimit() {
+    if (cycles.values().stream().noneMatch(SubordinatedCtmc::isEndless)) {
+      return Optional.empty();
+    }
+    try {
+      embedded.chain().closedClasses(embedded.initial()).stream()
+          .map(this::endless)
+          .filter(endless -> !endless.isEmpty())
+          .forEach(endless -> EndlessCycles.shares(endless, chain.size()));
+      return Optional.empty();
+    } catch (NumericalException unsettled) {
+      return Optional.of(unsettled.getMessage());
+    }
+  }
+
+  private List<SubordinatedCtmc> endless(int[] members) {
+    return Arrays.stream(members)
+        .filter(cycles::containsKey)
+        .mapToObj(cycles::get)
+        .filter(SubordinatedCtmc::isEndless)
+        .toList();
+  }
+
   /** The long run. There must be no timeless loop. */
   public LimitingDistribution limit() {
     return limit(Stationary::of);
@@ -248,8 +273,12 @@ public final class MarkovRegenerativeProcess {
     double[] shares = new double[chain.size()];
     for (LongRun.Fate fate : run.fates()) {
       int[] members = fate.states();
+      List<SubordinatedCtmc> endless = endless(members);
       if (arcs(members[0]).findAny().isEmpty()) {
         shares[members[0]] = fate.probability();
+      } else if (!endless.isEmpty()) {
+        double[] settled = EndlessCycles.shares(endless, shares.length);
+        Arrays.setAll(shares, state -> shares[state] + fate.probability() * settled[state]);
       } else {
         double[] steps = run.stationary(fate, method);
         double length =

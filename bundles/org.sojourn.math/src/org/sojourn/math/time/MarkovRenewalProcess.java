@@ -93,6 +93,20 @@ public final class MarkovRenewalProcess {
         .orElseThrow();
   }
 
+  /** The same, where a law of infinite mean counts by the time that nine in ten stay within. */
+  public double longestTypicalTime() {
+    return IntStream.range(0, chain.size())
+        .boxed()
+        .flatMap(state -> arcs(state).mapToObj(arc -> time(state, arc)))
+        .mapToDouble(
+            time ->
+                time instanceof Law law && Double.isInfinite(law.mean())
+                    ? law.upperQuantile(0.1)
+                    : time.mean())
+        .max()
+        .orElse(0);
+  }
+
   /** The arcs that can be taken and give only the mean of their time. */
   public List<Delay> withoutLaw() {
     return times == null

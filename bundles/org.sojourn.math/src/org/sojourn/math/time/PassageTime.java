@@ -11,11 +11,8 @@ import org.sojourn.math.chain.LongRun;
 import org.sojourn.math.internal.Require;
 import org.sojourn.math.law.Delay;
 import org.sojourn.math.law.Exponential;
-import org.sojourn.math.law.Gamma;
 import org.sojourn.math.law.Law;
-import org.sojourn.math.law.Lognormal;
-import org.sojourn.math.law.Mixture;
-import org.sojourn.math.law.Weibull;
+import org.sojourn.math.law.Tails;
 
 /**
  * The first passage of a process into a set of states, before it enters any state to avoid. Let m
@@ -134,21 +131,12 @@ public final class PassageTime {
     double square = time.meanSquare();
     // An infinite mean square is either that of a heavy tail, or the overflow of a huge time.
     boolean overflown =
-        Double.isInfinite(square) && (time.mean() > LONGEST_SQUARED || hasFiniteMoments(time));
+        Double.isInfinite(square) && (time.mean() > LONGEST_SQUARED || !Tails.lacksMoment(time, 2));
     if (overflown || time instanceof Law && unit < SHORTEST_SQUARED) {
       throw new NumericalException(
           "the square of a time overflows, being too large or too small for a number");
     }
     return square / unit;
-  }
-
-  /** Whether it is a law whose moments are all finite, however large. */
-  private static boolean hasFiniteMoments(Delay time) {
-    return time instanceof Mixture mixture
-        ? mixture.parts().stream()
-            .allMatch(
-                part -> hasFiniteMoments(part.law()) || Double.isFinite(part.law().meanSquare()))
-        : time instanceof Lognormal || time instanceof Weibull || time instanceof Gamma;
   }
 
   /** What enters each state when every step of the round is weighted by a moment of its time. */

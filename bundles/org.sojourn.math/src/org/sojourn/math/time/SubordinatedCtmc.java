@@ -57,6 +57,7 @@ final class SubordinatedCtmc {
   private final List<ConditionalCycleTime> outcomes = new ArrayList<>();
   private final double work;
   private final double rounding;
+  private final boolean endless;
 
   /** Kept only once a curve needs them. */
   private List<double[]> rows;
@@ -88,14 +89,19 @@ final class SubordinatedCtmc {
         outcomes.add(new ConditionalCycleTime(this, at, exits.get(at), moments));
       }
     }
-    times = withPauses(sums[1][0], process);
+    endless =
+        IntStream.range(0, states.length)
+            .anyMatch(at -> !exits.get(at) && Double.isInfinite(sums[1][0][at]));
+    times = withPauses(endless ? steps.get(steps.size() - 1).clone() : sums[1][0], process);
     rounding =
-        Uniformisation.ROUNDING
-            * rate
-            * IntStream.range(0, states.length)
-                .filter(at -> !idle.get(at))
-                .mapToDouble(at -> times[at])
-                .sum();
+        endless
+            ? Uniformisation.ROUNDING * steps.size()
+            : Uniformisation.ROUNDING
+                * rate
+                * IntStream.range(0, states.length)
+                    .filter(at -> !idle.get(at))
+                    .mapToDouble(at -> times[at])
+                    .sum();
     if (rounding > MOST_ROUNDING
         || !(Math.abs(outcomes.stream().mapToDouble(ConditionalCycleTime::probability).sum() - 1)
             < 1e-9)) {
@@ -224,6 +230,18 @@ final class SubordinatedCtmc {
   /** The relative error that rounding may have caused. */
   double rounding() {
     return rounding;
+  }
+
+  /**
+   * Whether the mean length of the cycle is infinite. Its times then are those per unit of the
+   * timer's time, once the chain has settled.
+   */
+  boolean isEndless() {
+    return endless;
+  }
+
+  Timer timer() {
+    return timer;
   }
 
   /** The mean length of the cycle. */

@@ -75,6 +75,7 @@ final class IndependentReplications {
       runUntilSettled();
     }
 
+    refuseHeavyDelays();
     BitSet tooSlow = sightings.tooSlow(1);
     BitSet drifting = drifting();
     warn(tooSlow, drifting);
@@ -104,6 +105,7 @@ final class IndependentReplications {
       double growth = Math.scalb(1.0, Math.max(0, Math.getExponent(budget / steps)));
       // The pace so far is only a guide, so a clock is given up early only if it is far off.
       double ahead = growth > 1 ? 2 * growth : 1;
+      refuseHeavyDelays();
       refuseIfNeeded(sightings.tooSlow(ahead));
       BitSet awaited = sightings.slow();
       awaited.andNot(sightings.outOfReach(ahead));
@@ -135,6 +137,23 @@ final class IndependentReplications {
               + " would fire too seldom, or too seldom after a long delay, beside the faster transitions",
           "Model the fast and the slow parts apart, or ask for given times, or give a large number of --runs.");
     }
+  }
+
+  /** A delay that runs only on the way to the long run does no harm. */
+  private void refuseHeavyDelays() {
+    HeavyDelays.of(rules)
+        .filter(event -> experiment.total(layout.of(LongRunSums.OfEvent.EXPOSURE, event)) > 0)
+        .mapToObj(rules::event)
+        .findFirst()
+        .ifPresent(
+            event -> {
+              throw new StudyException(
+                  event.transition(),
+                  "its delay has an infinite "
+                      + HeavyDelays.lacking(event)
+                      + ", so a simulation cannot tell the long run",
+                  "Solve it with steady-state, give --times, or bound the delay with truncated(LAW, max=...).");
+            });
   }
 
   private void warn(BitSet tooSlow, BitSet drifting) {

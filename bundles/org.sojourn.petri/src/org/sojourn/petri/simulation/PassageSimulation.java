@@ -19,6 +19,7 @@ import org.sojourn.math.Digits;
 import org.sojourn.math.simulation.Clock;
 import org.sojourn.math.simulation.Experiment;
 import org.sojourn.math.simulation.Interval;
+import org.sojourn.petri.reachability.Event;
 import org.sojourn.petri.reachability.FiringRule;
 import org.sojourn.petri.reachability.MarkingPredicate;
 import org.sojourn.stochastic.spi.Passages;
@@ -194,13 +195,26 @@ public final class PassageSimulation {
               double variance = square - Math.pow(mean.of(sums, runs), 2);
               return variance < NetTrajectory.TIE * square ? 0 : Math.sqrt(variance);
             });
+    Optional<Event> heavy = HeavyDelays.of(rules).mapToObj(rules::event).findFirst();
+    heavy.ifPresent(
+        event ->
+            request
+                .evaluation()
+                .warnings()
+                .warning(
+                    event.transition(),
+                    "its delay has an infinite "
+                        + HeavyDelays.lacking(event)
+                        + ", so the mean and the deviation of the time may be infinite, and are left out",
+                    "Solve it with first-passage, give --times, or bound the delay with truncated(LAW, max=...)."));
+    Value unknown = Value.of(Double.NaN);
     boolean always = experiment.total(0) == experiment.runs();
     return Passages.summary(
         request.timeUnit(),
         Values.of(share.apply(0)),
         always,
-        time,
-        deviation,
+        heavy.isPresent() ? unknown : time,
+        heavy.isPresent() ? unknown : deviation,
         always
             ? List.of(
                 note, "Every run arrived. If a rare one never does, the mean time is infinite.")

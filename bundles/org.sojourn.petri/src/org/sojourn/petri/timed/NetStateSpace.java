@@ -180,6 +180,15 @@ public final class NetStateSpace implements StateSpaceModel {
         .orElseGet(markov::timelessLoop)
         .ifPresent(this::trapped);
     Stationary.Method method = new Solvers(evaluation, net)::stationary;
+    regenerative
+        .flatMap(MarkovRegenerativeProcess::withoutLimit)
+        .ifPresent(
+            cause -> {
+              throw new StudyException(
+                  net,
+                  "it has no long-run shares of time, as " + cause,
+                  "Use transient, or bound the delays with truncated(LAW, max=...).");
+            });
     return regenerative
         .map(process -> process.limit(method))
         .orElseGet(() -> LimitingDistribution.of(markov, method, evaluation.progress()));

@@ -23,6 +23,7 @@ import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
 import org.sojourn.math.Digits;
+import org.sojourn.math.law.Tails;
 import org.sojourn.math.simulation.Experiment;
 import org.sojourn.math.simulation.Interval;
 import org.sojourn.math.time.MarkovRenewalProcess;
@@ -68,6 +69,10 @@ final class RegenerativeSimulation {
   private final int[] classOf;
   private final int[] homes;
   private final double[] skews;
+
+  /** The nodes whose holding time has an infinite variance. */
+  private final BitSet wild;
+
   private final Experiment experiment;
 
   RegenerativeSimulation(
@@ -83,6 +88,11 @@ final class RegenerativeSimulation {
     IntStream.range(0, classes.size())
         .forEach(
             number -> Arrays.stream(classes.get(number)).forEach(state -> classOf[state] = number));
+    wild = new BitSet();
+    IntStream.range(0, classOf.length)
+        .filter(node -> lacksVariance(stateSpace.renewalProcess(), node))
+        .forEach(wild::set);
+    refuseWildCycles();
     homes = classes.stream().mapToInt(this::busiest).toArray();
     skews =
         IntStream.range(0, classOf.length)
@@ -106,6 +116,27 @@ final class RegenerativeSimulation {
 
   private int ofClass(int number) {
     return 3 * classOf.length + 3 * number;
+  }
+
+  private static boolean lacksVariance(MarkovRenewalProcess process, int node) {
+    return IntStream.range(process.chain().first(node), process.chain().first(node + 1))
+        .anyMatch(arc -> Tails.lacksMoment(process.time(node, arc), 2));
+  }
+
+  /** The intervals rest on the central limit theorem, which needs cycles of finite variance. */
+  private void refuseWildCycles() {
+    wild.stream()
+        .filter(node -> classOf[node] >= 0)
+        .findFirst()
+        .ifPresent(
+            state -> {
+              throw new StudyException(
+                  kernel.state(state),
+                  "its holding time has an infinite "
+                      + (Double.isInfinite(kernel.meanHoldingTime(state)) ? "mean" : "variance")
+                      + ", so a simulation cannot tell the long run",
+                  "Solve it with steady-state, or give --times.");
+            });
   }
 
   private int busiest(int[] members) {
@@ -294,8 +325,18 @@ final class RegenerativeSimulation {
 
   private Optional<Value> holdingTime(
       Function<Experiment.Statistic, Interval> estimator, int state) {
-    if (kernel.exits().get(state).arcs().isEmpty()) {
+    if (Double.isInfinite(kernel.meanHoldingTime(state))) {
       return Optional.of(Value.of(Double.POSITIVE_INFINITY));
+    }
+    if (wild.get(state)) {
+      request
+          .evaluation()
+          .warnings()
+          .warning(
+              kernel.state(state),
+              "its mean holding time is left out, as the variance is infinite and a simulation has no interval for it",
+              "Use kernel.");
+      return Optional.empty();
     }
     return experiment.total(visits(state)) == 0
         ? Optional.empty()

@@ -109,10 +109,14 @@ public final class FirstPassageAnalysis implements TimeAnalysis {
               arrival,
               TimePoints.asked(request)
                   .orElseGet(
-                      () ->
-                          TimePoints.past(request, MEANS * arrival.passage().meanGivenArrival()))));
+                      () -> TimePoints.past(request, MEANS * typicalTime(arrival.passage())))));
     }
     return tables;
+  }
+
+  private static double typicalTime(PassageTime passage) {
+    double mean = passage.meanGivenArrival();
+    return Double.isInfinite(mean) ? passage.stopped().longestTypicalTime() : mean;
   }
 
   private static Table summary(Request request, FirstPassageTime arrival) {

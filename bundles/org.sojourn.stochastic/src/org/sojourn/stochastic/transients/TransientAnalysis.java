@@ -107,7 +107,7 @@ public final class TransientAnalysis implements TimeAnalysis {
         asked.orElseGet(
             () ->
                 TimePoints.past(
-                    request, HOLDING_TIMES * stateSpace.renewalProcess().longestMean()));
+                    request, HOLDING_TIMES * stateSpace.renewalProcess().longestTypicalTime()));
     TimePoints.checkSize(model, times, stateSpace.curveCount());
     Map<Reward, Function<TransientDistribution, Bounded>> rewards = new LinkedHashMap<>();
     model.getRewards().forEach(reward -> rewards.put(reward, stateSpace.earned(reward)));

@@ -41,6 +41,11 @@ public record Completion(String text, String help) {
               "abs(x): the size without the sign",
               "floor(x): rounded down",
               "ceil(x): rounded up",
+              "sin(x): the sine of an angle in radians",
+              "cos(x): the cosine of an angle in radians",
+              "tan(x): the tangent of an angle in radians",
+              "radians(x): an angle in degrees, as radians",
+              "normal_cdf(x): the probability that a standard normal value is below x",
               "seconds(n): that span in the study's unit",
               "minutes(n): that span in the study's unit",
               "hours(n): that span in the study's unit",
@@ -97,7 +102,7 @@ public record Completion(String text, String help) {
   private static Stream<Completion> own(Element element, FormulaKind kind, Study study) {
     return switch (kind) {
       case NUMBER -> Stream.empty();
-      case TIME, DISTRIBUTION -> LawFamily.EXTENSIONS.all().stream().map(Completion::law);
+      case TIME, DISTRIBUTION -> LawFamily.inUse().stream().map(Completion::law);
       case TERM ->
           Studies.enclosing(element, Model.class).stream()
               .flatMap(model -> model.eContents().stream())
