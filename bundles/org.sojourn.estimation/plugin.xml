@@ -12,5 +12,7 @@
     <family class="org.sojourn.estimation.internal.fit.WeibullFit"/>
     <family class="org.sojourn.estimation.internal.fit.GammaFit"/>
     <family class="org.sojourn.estimation.internal.fit.LognormalFit"/>
+    <family class="org.sojourn.estimation.internal.fit.ParetoFit"/>
+    <family class="org.sojourn.estimation.internal.fit.LogLogisticFit"/>
   </extension>
 </plugin>

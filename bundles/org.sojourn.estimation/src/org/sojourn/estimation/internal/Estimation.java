@@ -20,8 +20,8 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
-import org.sojourn.estimation.internal.fit.Families;
 import org.sojourn.estimation.internal.fit.FamilyFailure;
+import org.sojourn.estimation.internal.fit.FamilyText;
 import org.sojourn.estimation.internal.fit.Fitter;
 import org.sojourn.estimation.internal.fit.Sample;
 import org.sojourn.estimation.internal.log.HoldingTimes;
@@ -134,7 +134,7 @@ final class Estimation {
           : LikelihoodEstimate.of(
               fitter,
               samples.get(state),
-              arguments.find(LogEstimator.LAW).map(Families::named),
+              arguments.find(LogEstimator.LAW).map(FamilyText::read),
               confidence);
     } catch (NumericalException | IllegalArgumentException failure) {
       throw StudyException.at(

@@ -58,6 +58,7 @@ final class FitTables {
     for (int arc = 0; arc < arcs.size(); arc++) {
       Subject subject = Subject.of(arcs.get(arc));
       Branch branch = fit.branch(arc);
+      warnOfDoubt(arcs.get(arc), branch.doubt(fit.parameters(arc)));
       laws.add(Entry.of(Quantity.of("law", "Law"), subject, Value.of(branch.word())));
       for (int i = 0; i < branch.names().size(); i++) {
         laws.add(
@@ -107,7 +108,9 @@ final class FitTables {
     if (fitted.meanHoldingTime().value() > FAR_BEYOND * longest) {
       warnings.warning(
           state,
-          "its mean is far beyond the longest holding time seen, "
+          "its mean is "
+              + (Double.isInfinite(fitted.meanHoldingTime().value()) ? "infinite, " : "")
+              + "far beyond the longest holding time seen, "
               + Digits.trimmed(longest, 4)
               + ", and so rests on the tail of the law and not on the log",
           "Compare it with what another --law gives.");
@@ -116,6 +119,10 @@ final class FitTables {
         .find(LogEstimator.POINTS)
         .filter(any -> curves.size() < MOST_CURVES && longest > 0)
         .ifPresent(points -> curves.add(curve(state, sample, fit, longest, points)));
+  }
+
+  private void warnOfDoubt(ProcessArc arc, Optional<String> doubt) {
+    doubt.ifPresent(cause -> warnings.warning(arc, cause, "Give the shift, if it is known."));
   }
 
   private void warn(ProcessArc arc, Branch branch, double[] lengths, Fitter fitter) {

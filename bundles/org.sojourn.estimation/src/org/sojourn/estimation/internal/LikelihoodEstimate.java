@@ -3,7 +3,6 @@ package org.sojourn.estimation.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.estimation.internal.fit.Branch;
 import org.sojourn.estimation.internal.fit.Family;
@@ -63,9 +62,7 @@ record LikelihoodEstimate(
               return new EstimatedArc(
                   fit.targets()[arc],
                   shares.map(all -> Digits.trimmed(all[arc], 14)).orElse(null),
-                  IntStream.range(0, values.length)
-                      .mapToObj(i -> branch.names().get(i) + "=" + Digits.trimmed(values[i], 10))
-                      .collect(Collectors.joining(", ", branch.word() + "(", ")")));
+                  branch.formula(values));
             })
         .toList();
   }

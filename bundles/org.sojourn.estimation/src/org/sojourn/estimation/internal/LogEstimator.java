@@ -24,6 +24,7 @@ import org.sojourn.core.io.Sheet;
 import org.sojourn.core.result.Table;
 import org.sojourn.estimation.internal.fit.Families;
 import org.sojourn.estimation.internal.fit.Family;
+import org.sojourn.estimation.internal.fit.FamilyText;
 import org.sojourn.estimation.internal.log.Log;
 import org.sojourn.estimation.internal.log.LogOptions;
 import org.sojourn.math.Progress;
@@ -42,10 +43,16 @@ public final class LogEstimator implements Estimator {
               List.of("mixture", "competing", COUNTS))
           .orElse("mixture");
   static final Option<String> LAW =
-      Option.choice(
+      new Option<>(
           "law",
-          "The family of every law; by default each arc's best by AIC.",
-          Families.all().stream().map(Family::name).toList());
+          "FAMILY",
+          "The family of every law, by default each arc's best by AIC: "
+              + String.join(", ", Families.all().stream().map(Family::name).toList())
+              + ", or one like shifted(weibull), shifted(2, weibull) or truncated(lognormal, max=12).",
+          FamilyText.choices(),
+          Optional.empty(),
+          false,
+          text -> FamilyText.read(text).name());
   static final Option<Integer> BOOTSTRAP =
       Option.whole(
           "bootstrap",

@@ -2,6 +2,9 @@ package org.sojourn.estimation.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.math.Digits;
 import org.sojourn.math.law.Deterministic;
 import org.sojourn.math.law.Law;
 
@@ -13,7 +16,31 @@ import org.sojourn.math.law.Law;
  */
 public record Branch(Durations ended, Optional<Family> family) {
   int size() {
-    return family.map(known -> known.names().size()).orElse(0);
+    return family
+        .map(known -> known instanceof Restricted own ? own.size() : known.names().size())
+        .orElse(0);
+  }
+
+  Optional<Restricted> restricted() {
+    return family.filter(Restricted.class::isInstance).map(Restricted.class::cast);
+  }
+
+  /** Its law as it is written in a study. */
+  public String formula(double[] parameters) {
+    return restricted()
+        .map(own -> own.formula(parameters))
+        .orElseGet(() -> call(word(), names(), parameters));
+  }
+
+  static String call(String word, List<String> names, double[] parameters) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> names.get(i) + "=" + Digits.trimmed(parameters[i], 10))
+        .collect(Collectors.joining(", ", word + "(", ")"));
+  }
+
+  /** A clause that says why the intervals of these parameters may not hold. */
+  public Optional<String> doubt(double[] parameters) {
+    return restricted().flatMap(own -> own.doubt(parameters));
   }
 
   Branch as(Family other) {

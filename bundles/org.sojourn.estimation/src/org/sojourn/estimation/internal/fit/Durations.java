@@ -18,6 +18,21 @@ public final class Durations {
 
   /** Sorts the lengths in place. */
   public Durations(double[] lengths) {
+    this(tallied(lengths));
+  }
+
+  /** From the distinct times, and their counts. */
+  private Durations(double[][] tally) {
+    times = tally[0];
+    counts = tally[1];
+    logs = Arrays.stream(times).map(Math::log).toArray();
+    count = Arrays.stream(counts).sum();
+    sum = total(i -> times[i]);
+    meanLog = total(i -> logs[i]) / count;
+    logVariance = total(i -> (logs[i] - meanLog) * (logs[i] - meanLog)) / count;
+  }
+
+  private static double[][] tallied(double[] lengths) {
     Arrays.sort(lengths);
     double[] distinct = new double[lengths.length];
     double[] ties = new double[lengths.length];
@@ -29,20 +44,24 @@ public final class Durations {
       }
       ties[size - 1]++;
     }
-    times = Arrays.copyOf(distinct, size);
-    counts = Arrays.copyOf(ties, size);
-    logs = Arrays.stream(times).map(Math::log).toArray();
-    count = lengths.length;
-    sum = total(i -> times[i]);
-    meanLog = total(i -> logs[i]) / count;
-    logVariance = total(i -> (logs[i] - meanLog) * (logs[i] - meanLog)) / count;
+    return new double[][] {Arrays.copyOf(distinct, size), Arrays.copyOf(ties, size)};
+  }
+
+  /** What is left of each after a time that none is short of. */
+  Durations less(double shift) {
+    return new Durations(
+        new double[][] {Arrays.stream(times).map(time -> time - shift).toArray(), counts});
+  }
+
+  double shortest() {
+    return times.length == 0 ? 0 : times[0];
   }
 
   double longest() {
     return times.length == 0 ? 0 : times[times.length - 1];
   }
 
-  private double total(IntToDoubleFunction term) {
+  double total(IntToDoubleFunction term) {
     return IntStream.range(0, times.length)
         .mapToDouble(i -> counts[i] * term.applyAsDouble(i))
         .sum();

@@ -27,11 +27,15 @@ public final class Families {
     return ALL.stream().filter(family -> family.name().equals(name)).findFirst().orElseThrow();
   }
 
+  /** Sojourn's own fit is for its own law, and is left out if a plug-in has taken that name. */
   private static List<Family> load() {
     Map<String, Family> found = new LinkedHashMap<>();
     for (FittableFamily each : FittableFamily.EXTENSIONS.all()) {
       try {
-        Family family = each instanceof ClosedFormFamily own ? own : NumericalFamily.of(each);
+        if (each instanceof Family && !FamilyText.isOwn(each.name())) {
+          continue;
+        }
+        Family family = each instanceof Family own ? own : NumericalFamily.of(each);
         if (found.putIfAbsent(family.name(), family) != null) {
           throw new IllegalArgumentException("the law " + family.name() + " can be fitted already");
         }

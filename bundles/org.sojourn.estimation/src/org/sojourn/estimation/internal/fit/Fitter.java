@@ -97,7 +97,15 @@ public record Fitter(boolean racing, double shortest, List<Family> candidates, P
       free.set(branches.size(), spread && asked.isEmpty());
       branches.add(
           spread
-              ? new Branch(ended, asked.or(() -> Optional.of(Family.EXPONENTIAL)))
+              ? new Branch(
+                  ended,
+                  asked
+                      .map(
+                          family ->
+                              family instanceof Restricted own
+                                  ? own.allowing(ended, censored)
+                                  : family)
+                      .or(() -> Optional.of(Family.EXPONENTIAL)))
               : narrow(ended, outlasted, asked));
     }
     if (branches.stream().allMatch(branch -> branch.family().isEmpty() && branch.ended().sum == 0)

@@ -53,6 +53,10 @@ final class Likelihood {
     return censored;
   }
 
+  Durations entered() {
+    return entered;
+  }
+
   int size() {
     return offsets[branches.size()];
   }

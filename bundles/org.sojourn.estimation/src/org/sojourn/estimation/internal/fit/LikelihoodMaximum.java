@@ -27,7 +27,12 @@ record LikelihoodMaximum(Likelihood likelihood, double[] point, double height) {
 
   /** Akaike's criterion, where less is better. */
   double aic() {
-    return 2 * (likelihood.size() - height);
+    int readOff =
+        likelihood.branches().stream()
+            .flatMap(branch -> branch.restricted().stream())
+            .mapToInt(family -> family.names().size() - family.size())
+            .sum();
+    return 2 * (likelihood.size() + readOff - height);
   }
 
   /** Climbs from a start. The height is minus infinity if the data are impossible there. */

@@ -39,7 +39,13 @@ final class Scrutiny {
   static Optional<DenseMatrix> covariance(LikelihoodMaximum maximum) {
     return maximum
         .covariance()
-        .filter(covariance -> members(maximum).isEmpty() || isInterior(maximum, covariance));
+        .filter(covariance -> !mayHaveRidge(maximum) || isInterior(maximum, covariance));
+  }
+
+  private static boolean mayHaveRidge(LikelihoodMaximum maximum) {
+    return !members(maximum).isEmpty()
+        || maximum.likelihood().branches().stream()
+            .anyMatch(branch -> branch.restricted().isPresent());
   }
 
   /** Whether it may win the choice of a family: it is a clear maximum, and its means are finite. */

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.sojourn.math.law.Law;
 import org.sojourn.math.law.Race;
+import org.sojourn.math.law.Tails;
 import org.sojourn.math.linear.DenseMatrix;
 import org.sojourn.math.linear.Vectors;
 import org.sojourn.math.simulation.Interval;
@@ -46,6 +48,13 @@ public final class StateFit {
 
     void check(boolean audited) {
       Scrutiny.check(maximum, audited);
+      Likelihood likelihood = maximum.likelihood();
+      for (int j = 0; j < likelihood.branches().size(); j++) {
+        Branch branch = likelihood.branches().get(j);
+        double[] parameters = branch.parameters(likelihood.coordinates(maximum.point(), j));
+        // A bootstrap sample may well end at an edge of the range, and still counts.
+        branch.restricted().filter(any -> audited).ifPresent(family -> family.check(parameters));
+      }
     }
   }
 
@@ -172,12 +181,44 @@ public final class StateFit {
             .iterator();
     IntFunction<List<Interval>> take =
         count -> Stream.generate(intervals::next).limit(count).toList();
-    return new Summary(
-        intervals.next(),
-        take.apply(targets.length),
+    Interval mean = intervals.next();
+    List<Interval> probabilities = take.apply(targets.length);
+    List<List<Interval>> parameters =
         IntStream.range(0, targets.length)
-            .mapToObj(arc -> take.apply(branch(arc).names().size()))
-            .toList());
+            .mapToObj(arc -> amended(arc, take.apply(branch(arc).names().size()), confidence))
+            .toList();
+    return new Summary(
+        Double.isFinite(mean.lower()) && allowsInfiniteMean(parameters)
+            ? new Interval(mean.value(), mean.lower(), Double.POSITIVE_INFINITY)
+            : mean,
+        probabilities,
+        parameters);
+  }
+
+  /** Censored holding times are surely at risk on an arc only if it has its likelihood alone. */
+  private List<Interval> amended(int arc, List<Interval> wald, double confidence) {
+    Likelihood likelihood = part(arc).maximum.likelihood();
+    Durations censored =
+        likelihood.branches().size() == 1 ? likelihood.censored() : new Durations(new double[0]);
+    return branch(arc)
+        .restricted()
+        .filter(any -> isClear())
+        .map(family -> family.intervals(wald, censored, likelihood.entered(), confidence))
+        .orElse(wald);
+  }
+
+  /** Whether the intervals reach a tail that falls no faster than 1 / t. Its index is the shape. */
+  private boolean allowsInfiniteMean(List<List<Interval>> parameters) {
+    List<Law> laws = laws(points);
+    DoubleStream indices =
+        IntStream.range(0, targets.length)
+            .mapToDouble(
+                arc ->
+                    Double.isFinite(Tails.index(laws.get(arc)))
+                            && branch(arc).names().get(0).equals("shape")
+                        ? parameters.get(arc).get(0).lower()
+                        : Double.POSITIVE_INFINITY);
+    return (racing ? indices.sum() : indices.min().orElseThrow()) <= 1;
   }
 
   private void addVariances(int number, List<Outcome> outcomes, double[] variances) {
