@@ -119,6 +119,17 @@ class LomaxSampleTest {
   }
 
   @Test
+  void aPluginKeepsANameThatIsAlsoOneOfSojournsLaterLaws()
+      throws IOException, InterruptedException {
+    Path renamed = build("\"lomax", "\"pareto");
+    String model = table("from,to,time\nrepair,working,\"pareto(shape=3, scale=10)\"\n");
+    // Its mean is 10 / (3 - 1), where that of Sojourn's own law is 15.
+    assertClose(5, sojourn(renamed, "kernel", model).row(",mean-holding-time,repair")[0], 1e-12);
+    Outcome fit = sojourn(renamed, "estimate", LOG);
+    assertSays(fit.text(), ",law," + ARC + ",,pareto");
+  }
+
+  @Test
   void theSavedStudyReadsTheFittedLaw() throws IOException, InterruptedException {
     String study = folder.resolve("pump.sojourn").toString();
     Outcome fit = sojourn(whole, "estimate", LOG, "-o", study);
