@@ -108,7 +108,10 @@ public final class OccupancyFunctions {
             Bounded spell =
                 new Bounded(limit.probability(condition) / limit.frequency(condition), 0);
             return Values.solved(
-                defined(spell, "in the long run there are no spells in those states").value(),
+                defined(
+                        spell,
+                        "in the long run there are no spells in those states, or they take no share of the time")
+                    .value(),
                 2 * error);
           });
     }
