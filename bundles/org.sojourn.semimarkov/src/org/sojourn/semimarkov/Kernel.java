@@ -146,7 +146,11 @@ public record Kernel(
                 row ->
                     Arrays.stream(row.probabilities())
                         .filter(share -> share > 0)
-                        .<Delay>mapToObj(any -> new Deterministic(row.meanHoldingTime())))
+                        .<Delay>mapToObj(
+                            any ->
+                                Double.isFinite(row.meanHoldingTime())
+                                    ? new Deterministic(row.meanHoldingTime())
+                                    : row.heaviestTime()))
             .toList();
     PassageTime passage =
         new PassageTime(

@@ -73,7 +73,7 @@ final class ListCommand implements Command {
                 table(
                     "Laws",
                     Quantity.of("law", "Example"),
-                    LawFamily.EXTENSIONS.all(),
+                    LawFamily.inUse(),
                     LawFamily::name,
                     LawFamily::example),
                 table(

@@ -82,9 +82,19 @@ final class OutputDistribution {
     return (value - mean) / deviation;
   }
 
+  /** Whether it is no probability, and shows the tail of a parameter of infinite variance. */
+  boolean mayLackMoments(boolean heavyInput) {
+    return heavyInput && kurtosis > HEAVY && (sorted[0] < 0 || sorted[sorted.length - 1] > 1);
+  }
+
   /** The intervals of moments take the samples as typical, which a few huge values belie. */
-  void warn(Findings warnings) {
-    if (varies() && kurtosis > HEAVY && values.length / kurtosis < LEAST_EFFECTIVE) {
+  void warn(Findings warnings, boolean heavyInput) {
+    if (mayLackMoments(heavyInput)) {
+      warnings.warning(
+          measure,
+          "its mean and deviation may be infinite, as a parameter's variance is, and are left out",
+          "Rely on its median and quantiles, or bound the parameter with truncated(LAW, max=...).");
+    } else if (varies() && kurtosis > HEAVY && values.length / kurtosis < LEAST_EFFECTIVE) {
       warnings.warning(
           measure,
           "a few samples make most of its variance, so the intervals of its mean, deviation and variance shares may be too narrow",
@@ -92,7 +102,7 @@ final class OutputDistribution {
     }
   }
 
-  List<Entry> summary() {
+  List<Entry> summary(boolean heavyInput) {
     Subject subject =
         new Subject(
             measure.getName(),
@@ -101,14 +111,20 @@ final class OutputDistribution {
     double[] lowest = shifted(-1);
     double[] highest = shifted(1);
     DoubleFunction<Value> quantile = share -> quantile(share, lowest, highest);
-    return List.of(
-        Entry.of(Quantity.of("mean", "Mean").painted(Quantity.Paint.MATRIX), subject, mean()),
-        Entry.of(Quantity.of("deviation", "Deviation"), subject, deviation()),
-        Entry.of(
-            Quantity.of("lower-quantile", "Lower"), subject, quantile.apply((1 - confidence) / 2)),
-        Entry.of(Quantity.of("median", "Median"), subject, quantile.apply(0.5)),
-        Entry.of(
-            Quantity.of("upper-quantile", "Upper"), subject, quantile.apply((1 + confidence) / 2)));
+    List<Entry> entries =
+        List.of(
+            Entry.of(Quantity.of("mean", "Mean").painted(Quantity.Paint.MATRIX), subject, mean()),
+            Entry.of(Quantity.of("deviation", "Deviation"), subject, deviation()),
+            Entry.of(
+                Quantity.of("lower-quantile", "Lower"),
+                subject,
+                quantile.apply((1 - confidence) / 2)),
+            Entry.of(Quantity.of("median", "Median"), subject, quantile.apply(0.5)),
+            Entry.of(
+                Quantity.of("upper-quantile", "Upper"),
+                subject,
+                quantile.apply((1 + confidence) / 2)));
+    return entries.subList(mayLackMoments(heavyInput) ? 2 : 0, entries.size());
   }
 
   private Value mean() {

@@ -112,13 +112,15 @@ public final class Uncertainty implements Analysis {
                         valid.stream().mapToDouble(reading -> reading.errors()[number]).toArray(),
                         confidence))
             .toList();
-    outputs.forEach(output -> output.warn(base.warnings()));
+    boolean heavyInput =
+        parameters.stream().anyMatch(each -> base.uncertainty(each).hasInfiniteVariance());
+    outputs.forEach(output -> output.warn(base.warnings(), heavyInput));
     List<Table> tables = new ArrayList<>(advice(base.study(), valid, confidence));
     tables.add(
         Table.bySubject(
             "Spread of the measures",
             "Measure",
-            outputs.stream().flatMap(output -> output.summary().stream()).toList(),
+            outputs.stream().flatMap(output -> output.summary(heavyInput).stream()).toList(),
             "From lower to upper lie "
                 + Digits.plain(100 * confidence)
                 + "% of the samples. The interval beside each number is that of its sampling error. The parameters are drawn independently, with seed "
@@ -126,6 +128,9 @@ public final class Uncertainty implements Analysis {
                 + "."));
     Map<Measure, Table> shares =
         new SobolIndices(samples, request.arguments().find(SHARE_SAMPLES), confidence).of(outputs);
+    outputs.stream()
+        .filter(output -> output.mayLackMoments(heavyInput))
+        .forEach(output -> shares.remove(output.measure()));
     for (OutputDistribution output : outputs.stream().filter(OutputDistribution::varies).toList()) {
       tables.add(output.histogram());
       Optional.ofNullable(shares.get(output.measure())).ifPresent(tables::add);

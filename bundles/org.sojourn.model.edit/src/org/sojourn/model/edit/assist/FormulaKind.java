@@ -23,7 +23,16 @@ public enum FormulaKind {
   TERM;
 
   private static final Set<String> NUMBERS =
-      Set.of("formula", "probability", "initial", "horizon", "limit", "cost", "amount", "capacity");
+      Set.of(
+          "formula",
+          "probability",
+          "initial",
+          "horizon",
+          "limit",
+          "cost",
+          "costRate",
+          "amount",
+          "capacity");
   private static final Set<String> TERMS =
       Set.of("rate", "weight", "servers", "guard", "multiplicity", "tokens", "condition");
 
