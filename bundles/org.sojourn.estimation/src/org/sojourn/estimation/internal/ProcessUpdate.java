@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.formula.FormulaText;
 import org.sojourn.estimation.internal.log.Log;
 import org.sojourn.model.Arc;
@@ -29,6 +30,12 @@ final class ProcessUpdate {
 
   /** Adds the states of the log that the process lacks. */
   ProcessUpdate(SemiMarkovProcess process, Log log, Findings warnings) {
+    if (Studies.hasChoices(process)) {
+      throw new StudyException(
+          process,
+          "some of its states offer several actions, and a log does not say which was taken",
+          "Estimate a process from the log of each action, and copy its numbers.");
+    }
     this.process = process;
     this.warnings = warnings;
     leaving =

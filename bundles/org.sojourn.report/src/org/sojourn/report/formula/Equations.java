@@ -69,10 +69,26 @@ public record Equations(String scenario, List<Equation> equations, Set<String> s
   /** The equations in Sojourn's syntax, a line each. */
   public List<String> lines() {
     return equations.stream()
-        .map(
-            each ->
-                FormulaText.spell(each.symbol) + " = " + new FormulaPrinter().number(each.value))
+        .map(each -> FormulaText.spell(each.symbol) + " = " + text(each.value))
         .toList();
+  }
+
+  /** With brackets only around the sums, as products bind first. */
+  private static String text(Formula formula) {
+    if (!(formula instanceof Formula.Series series)
+        || !isSum(formula) && factors(formula, true).equals(List.of(formula))) {
+      return new FormulaPrinter().number(formula);
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < series.parts().size(); i++) {
+      Formula part = series.parts().get(i);
+      boolean bare =
+          !(part instanceof Formula.Series)
+              || isSum(formula) && !factors(part, true).equals(List.of(part));
+      text.append(i == 0 ? "" : " " + series.operators().get(i - 1).symbol() + " ")
+          .append(bare ? text(part) : "(" + text(part) + ")");
+    }
+    return text.toString();
   }
 
   /** A symbol's letter, and then its subscript if it has one. */

@@ -8,7 +8,6 @@ import static org.sojourn.ui.tests.Forms.fill;
 import static org.sojourn.ui.tests.Forms.oneSheet;
 import static org.sojourn.ui.tests.Forms.pick;
 import static org.sojourn.ui.tests.Workbench.awaitText;
-import static org.sojourn.ui.tests.Workbench.button;
 import static org.sojourn.ui.tests.Workbench.isDirty;
 import static org.sojourn.ui.tests.Workbench.middleOf;
 import static org.sojourn.ui.tests.Workbench.press;

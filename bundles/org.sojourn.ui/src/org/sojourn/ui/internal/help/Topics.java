@@ -30,6 +30,8 @@ public final class Topics {
       Map.ofEntries(
           Map.entry("steady-state", "methods/steady-state.md"),
           Map.entry("kernel", "methods/steady-state.md#the-kernel"),
+          Map.entry("closed-form", "how-to/formulas.md"),
+          Map.entry("policy", "how-to/choices.md"),
           Map.entry("transient", "methods/time.md"),
           Map.entry("first-passage", "methods/time.md#first-passage"),
           Map.entry("simulate", "methods/simulation.md"),
@@ -59,6 +61,9 @@ public final class Topics {
     Element element = selection.get(0);
     if (element instanceof Run) {
       return "docs/how-to/runs.md";
+    }
+    if (element instanceof ProcessArc arc && !Studies.action(arc).isEmpty()) {
+      return "docs/how-to/choices.md";
     }
     if (element instanceof Transition) {
       return "docs/reference/nets.md#kinds-of-transition";
