@@ -1,6 +1,7 @@
 package org.sojourn.diagram;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -33,11 +34,19 @@ public record Overlay(
   /** No result. */
   public static final Overlay NONE = new Overlay(Map.of(), Map.of(), List.of(), false);
 
-  /** What the result paints for its first scenario. Of several quantities, the first is shown. */
+  /**
+   * What the result paints for its first scenario. Of several quantities, that of a policy is
+   * shown, or else the first.
+   */
   public static Overlay of(Result result) {
     List<Entry> painted =
-        result
-            .entries()
+        result.tables().stream()
+            .sorted(
+                Comparator.comparing(
+                    table ->
+                        table.entries().stream()
+                            .noneMatch(entry -> entry.quantity().paint() == Quantity.Paint.POLICY)))
+            .flatMap(table -> table.entries().stream())
             .filter(
                 entry ->
                     (entry.quantity().paint() == Quantity.Paint.VALUE

@@ -41,7 +41,7 @@ class AdviceTest extends WorkbenchCase {
     pick("Sea voyage");
     pick("Unreliable");
     // From Z0, the destination is not reached before Z0.
-    awaitText("It rests on readiness, which is 0.");
+    awaitText("It rests on readiness, which is 0. ");
     awaitText("Interrupt");
     clickWhenReady("Save as PDF…");
     String sheet = oneSheet(nameTheFile("Save the advice", "advice.pdf"));

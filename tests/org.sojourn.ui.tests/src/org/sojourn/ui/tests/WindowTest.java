@@ -65,16 +65,19 @@ class WindowTest extends WorkbenchCase {
 
   /** What the strip must say. Each figure is pinned by the tests of its example. */
   private static final Map<String, String> ANSWERS =
-      Map.of(
-          "autonomous-voyage", "Safer route or repair",
-          "collision-avoidance", "collision 1.46e-5",
-          "collision-in-time", "collision 3.47e-7",
-          "collision-independent-factors", "collision 3.46e-7",
-          "collision-two-ships", "collision 3.47e-7",
-          "fairway-ship-types", "Keep one lane",
-          "port-manoeuvres", "Engage tugs",
-          "storm-safety", "Recondition first",
-          "tug-assistance", "The tugs suffice");
+      Map.ofEntries(
+          Map.entry("autonomous-voyage", "Safer route or repair"),
+          Map.entry("collision-avoidance", "collision 1.46e-5"),
+          Map.entry("collision-in-time", "collision 3.47e-7"),
+          Map.entry("collision-independent-factors", "collision 3.46e-7"),
+          Map.entry("collision-two-ships", "collision 3.47e-7"),
+          Map.entry("fairway-ship-types", "Keep one lane"),
+          Map.entry("port-manoeuvres", "Engage tugs"),
+          Map.entry("port-tug-fee", "No tugs"),
+          Map.entry("storm-options", "Recondition all three"),
+          Map.entry("storm-safety", "Recondition first"),
+          Map.entry("tug-assistance", "The tugs suffice"),
+          Map.entry("voyage-routes", "Follow the cheapest course"));
 
   @TestFactory
   Stream<DynamicTest> everyExampleOpensLegibleWithItsAnswer() throws IOException {
@@ -163,7 +166,7 @@ class WindowTest extends WorkbenchCase {
     press("Right");
     type("0.02\n");
     click(textAt(">No tugs</a>"));
-    awaitText("It rests on collision_risk, which comes to 0.0128894.");
+    awaitText("It rests on collision_risk, which is 0.01289.");
   }
 
   @Test

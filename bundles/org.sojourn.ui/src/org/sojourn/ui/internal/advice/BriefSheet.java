@@ -30,6 +30,9 @@ public final class BriefSheet {
 
   private static final int WIDE_CELL = 410;
 
+  /** A cell with more characters gives way when its table is too wide. */
+  private static final int LONG_TEXT = 30;
+
   private final ScrolledComposite scroller;
   private final Composite sheet;
   private final Font large;
@@ -108,7 +111,11 @@ public final class BriefSheet {
 
   private void table(Composite parent, Grid grid, int widest) {
     Composite table = box(parent, grid.columns().size() + 1, 14);
-    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 4).applyTo(table);
+    GridDataFactory.swtDefaults()
+        .align(SWT.BEGINNING, SWT.BEGINNING)
+        .grab(true, false)
+        .indent(0, 4)
+        .applyTo(table);
     cell(table, grid.heading(), Ink.QUIET, widest);
     grid.columns().forEach(column -> cell(table, column.label(), Ink.QUIET, widest));
     for (Grid.Row row : grid.rows()) {
@@ -126,6 +133,7 @@ public final class BriefSheet {
                 (int) (widest * Theme.textScale()),
                 label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2),
             SWT.DEFAULT)
+        .grab(text.length() > LONG_TEXT, false)
         .applyTo(label);
   }
 

@@ -26,7 +26,7 @@ import org.sojourn.ui.internal.look.Theme;
 
 /** An example on the welcome page: its diagram in small, its name and its first sentence. */
 final class ExampleCard {
-  private static final int HEIGHT = 92;
+  private static final int HEIGHT = 80;
   private static final int MARGIN = 6;
 
   private ExampleCard() {}

@@ -138,9 +138,9 @@ public final class WelcomePage extends EditorPart {
     Composite examples = new Composite(page, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(examples);
     GridLayoutFactory.fillDefaults()
-        .numColumns(3)
+        .numColumns(4)
         .equalWidth(true)
-        .spacing(16, 14)
+        .spacing(14, 10)
         .applyTo(examples);
     Opening.examples()
         .forEach(

@@ -21,6 +21,8 @@ import org.sojourn.ui.internal.fields.Typing;
 
 /** The plain kinds of input. Each adds one control to a grid layout. */
 final class Inputs {
+  private static final int FITTING_TEXT = 28;
+
   private Inputs() {}
 
   /** A box for any text, with what it shows in grey while it is empty. */
@@ -28,6 +30,8 @@ final class Inputs {
     Text box = new Text(parent, SWT.BORDER);
     box.setMessage(placeholder);
     box.setToolTipText(help.isEmpty() ? null : Widgets.literal(help));
+    // After Tab, typing replaces the text. A click sets the caret after this.
+    box.addListener(SWT.FocusIn, event -> box.selectAll());
     return typing(box, listener)::show;
   }
 
@@ -47,7 +51,9 @@ final class Inputs {
         combo.add(text);
       }
       combo.select(listed.stream().map(Choice::text).toList().indexOf(text));
-      combo.setToolTipText(Widgets.literal(combo.getText()));
+      // A tip covers the next list, so only a text that may be cut gets one.
+      combo.setToolTipText(
+          combo.getText().length() > FITTING_TEXT ? Widgets.literal(combo.getText()) : null);
     };
   }
 

@@ -16,7 +16,7 @@ import org.sojourn.ui.Session;
 import org.sojourn.ui.internal.fields.Tabs;
 import org.sojourn.ui.internal.fields.Typing;
 
-/** The study as editable tables, a tab each; a row that has parts shows them on the right. */
+/** The study as editable tables, a tab each; a row that has parts shows them below. */
 final class TablesPage implements StudyPage {
   private final Session session;
   private final CTabFolder tabs;
@@ -29,7 +29,7 @@ final class TablesPage implements StudyPage {
   TablesPage(Composite parent, Session session) {
     this.session = session;
     tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-    sash = new SashForm(tabs, SWT.HORIZONTAL);
+    sash = new SashForm(tabs, SWT.VERTICAL);
     sash.setSashWidth(8);
     master = new TablePane(sash, session, this::showDetail);
     detail = new TablePane(sash, session, () -> {});
