@@ -215,4 +215,11 @@ class ServicesTest {
             .map(Names::of)
             .toList());
   }
+
+  @Test
+  void anArcShowsItsAction() {
+    ProcessArc back = drawProcess().back;
+    back.setAction("renew");
+    assertEquals("renew\ngamma(2, 0.5)", notation.label(back));
+  }
 }

@@ -31,11 +31,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Studies;
 import org.sojourn.core.UsageException;
+import org.sojourn.core.builder.Runs;
 import org.sojourn.core.builder.StudyBuilder;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Value;
+import org.sojourn.math.Progress;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
+import org.sojourn.model.StudyPackage;
+import org.sojourn.model.edit.Actions;
+import org.sojourn.model.edit.Fields;
 import org.sojourn.semimarkov.Objective;
 import org.sojourn.semimarkov.Policy;
 import org.sojourn.tests.support.Outcome;
@@ -230,5 +235,19 @@ class PolicyTest {
         rowsOf(run("analyze", study, Map.of("measure", "Pa")), "compared-figure")
             .findAny()
             .isPresent());
+  }
+
+  @Test
+  void aRenamedActionOrStateIsFollowedByThePolicies() {
+    Study study = part().run("Kept", "steady-state", "policy", "worn=keep").build();
+    processOf(study).setPolicy("worn=keep");
+    Actions.rename(processOf(study).getArcs().get(2), "run on");
+    Fields.set(
+        processOf(study).getStates().get(1), StudyPackage.Literals.NAMED_ELEMENT__NAME, "old");
+    assertEquals("old=run on", processOf(study).getPolicy());
+    assertEquals(
+        0.1,
+        number(Runs.repeat(study, "Kept", Progress.NONE), "limiting-probability", "broken"),
+        1e-14);
   }
 }
