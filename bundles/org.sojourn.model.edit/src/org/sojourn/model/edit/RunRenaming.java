@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Options;
 import org.sojourn.core.formula.FormulaText;
 import org.sojourn.core.run.RunSettings;
 import org.sojourn.model.Measure;
@@ -33,6 +34,7 @@ import org.sojourn.model.Variable;
 record RunRenaming(NamedElement renamed, String old, Run run) {
   void follow() {
     Map<String, String> hints = new HashMap<>();
+    hints.put(Options.POLICY.name(), Option.POLICY);
     Analysis.withId(run.getAnalysis())
         .ifPresent(
             analysis ->

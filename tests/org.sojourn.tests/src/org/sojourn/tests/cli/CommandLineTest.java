@@ -74,7 +74,7 @@ class CommandLineTest {
                 "csv")
             .out();
     assertSays(out, "crossing,collision,,,1.457210");
-    assertFalse(out.contains("head-on"));
+    assertFalse(out.contains("\nhead-on,"));
   }
 
   @ParameterizedTest

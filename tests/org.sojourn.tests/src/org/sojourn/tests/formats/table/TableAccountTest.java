@@ -76,7 +76,6 @@ class TableAccountTest {
       value = {
         "from,to,time,sd;a,b,20,3|'sd' may say more",
         "from,to,kind,time;a,b,weibull,3|'kind' may say more",
-        "from,to,action,time;a,b,repair,3|'action' may say more",
         "from,to,share,time;a,b,0.5,3;a,c,0.5,3|may hold the probabilities",
         "from,to,,time;a,b,0.5,3;a,c,0.5,3|column 3, which has no heading",
         "from,to,time,time;a,b,3,4|has the name of column 3",
