@@ -81,13 +81,6 @@
 
   <profiles>
     <profile>
-      <!-- Also builds the product with Sirius inside. -->
-      <id>sirius</id>
-      <modules>
-        <module>releng/sirius</module>
-      </modules>
-    </profile>
-    <profile>
       <!-- Builds the product for every system, not just this one. -->
       <id>platforms</id>
       <build>
@@ -125,6 +118,7 @@
               <java>
                 <includes>
                   <include>bundles/**/src/**/*.java</include>
+                  <include>bundles/*/declarations/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/*/*.java</include>
                   <include>samples/**/*.java</include>

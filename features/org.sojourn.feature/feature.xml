@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.sojourn.cli" version="0.0.0"/>
   <plugin id="org.sojourn.core" version="0.0.0"/>
+  <plugin id="org.sojourn.design" version="0.0.0"/>
   <plugin id="org.sojourn.diagram" version="0.0.0"/>
   <plugin id="org.sojourn.ejml" version="0.0.0"/>
   <plugin id="org.sojourn.estimation" version="0.0.0"/>
@@ -16,6 +17,7 @@
   <plugin id="org.sojourn.petri" version="0.0.0"/>
   <plugin id="org.sojourn.report" version="0.0.0"/>
   <plugin id="org.sojourn.semimarkov" version="0.0.0"/>
+  <plugin id="org.sojourn.sirius" version="0.0.0"/>
   <plugin id="org.sojourn.stochastic" version="0.0.0"/>
   <plugin id="org.sojourn.ui" version="0.0.0"/>
   <plugin id="org.sojourn.ui.editor" version="0.0.0"/>

@@ -40,4 +40,38 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- With a p2 repository of Sirius in this folder, the workbench has Sirius, and its tests run too. -->
+      <id>sirius</id>
+      <activation><property><name>sirius.repository</name></property></activation>
+      <repositories>
+        <repository><id>sirius</id><layout>p2</layout><url>file:${sirius.repository}</url></repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements combine.children="append">
+                  <requirement><type>eclipse-feature</type><id>org.eclipse.sirius.runtime.ide.ui</id><versionRange>[7.5.0,7.6.0)</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <systemProperties>
+                <sirius.repository>${sirius.repository}</sirius.repository>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

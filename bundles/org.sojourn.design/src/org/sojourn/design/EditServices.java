@@ -66,13 +66,11 @@ public final class EditServices {
   }
 
   public boolean canStartAt(Arc arc, Node node) {
-    return node == arc.getSource()
-        || GraphEdits.whyNot(node, arc.getTarget(), GraphEdits.isInhibitor(arc)).isEmpty();
+    return GraphEdits.whyNot(arc, node, arc.getTarget()).isEmpty();
   }
 
   public boolean canEndAt(Arc arc, Node node) {
-    return node == arc.getTarget()
-        || GraphEdits.whyNot(arc.getSource(), node, GraphEdits.isInhibitor(arc)).isEmpty();
+    return GraphEdits.whyNot(arc, arc.getSource(), node).isEmpty();
   }
 
   public Arc startAt(Arc arc, Node node) {

@@ -1,6 +1,7 @@
 package org.sojourn.design;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
@@ -39,11 +40,19 @@ public final class NotationServices {
     if (element instanceof Arc arc) {
       return String.join("\n", Labels.lines(arc));
     }
-    Node node = (Node) element;
+    if (!(element instanceof Node node)) {
+      return Objects.requireNonNullElse(element.getDescription(), "");
+    }
     String tokens = node instanceof Place place ? tokens(place) : "";
     return lines(Names.of(node), tokens, Labels.detail(node));
   }
 
+  /**
+   * The label with the result of the first scenario.
+   *
+   * @deprecated It analyses the study before it returns, so the viewpoint does not call it.
+   */
+  @Deprecated
   public String labelWithResult(Element element) {
     Overlay overlay = Outlook.of(element).overlay();
     return lines(label(element), overlay.text(element).orElse(""), scenario(element, overlay));
@@ -114,11 +123,22 @@ public final class NotationServices {
     return transition.getKind() == TransitionKind.GENERAL;
   }
 
+  /**
+   * Whether a ranked path takes the element.
+   *
+   * @deprecated It analyses the study before it returns, so the viewpoint does not call it.
+   */
+  @Deprecated
   public boolean isOnPath(Element element) {
     return element instanceof Arc && Outlook.of(element).overlay().routes().containsKey(element);
   }
 
-  /** As text, since it stands in for an expression. */
+  /**
+   * The width of such a path, as text.
+   *
+   * @deprecated It analyses the study before it returns, so the viewpoint does not call it.
+   */
+  @Deprecated
   public String pathWidth(Arc arc) {
     return String.valueOf(2 + Math.round(3 * Outlook.of(arc).overlay().strength(arc)));
   }

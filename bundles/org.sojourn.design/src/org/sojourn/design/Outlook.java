@@ -22,8 +22,8 @@ import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 
 /**
- * The findings and the painted results of a study, kept until it changes. Sirius asks for them in
- * the middle of a refresh, so work that takes more than a second is given up.
+ * The findings and the results of a study, kept until it changes. The caller waits for them, so
+ * work that takes more than a second is given up.
  */
 final class Outlook extends EContentAdapter {
   private static final Duration PATIENCE = Duration.ofSeconds(1);

@@ -53,10 +53,10 @@ public final class DragBenchmark {
     SemiMarkovProcess process = lattice(size);
     DiagramCanvas canvas = new DiagramCanvas(shell);
     canvas.setSize(1100, 700);
-    canvas.show(Optional.of(Diagram.onScreen(process, Overlay.NONE, Tokens.INITIAL, 1)), "");
+    canvas.view().show(Optional.of(Diagram.onScreen(process, Overlay.NONE, Tokens.INITIAL, 1)), "");
     Node node = process.getStates().get(COLUMNS + 2);
     Vec grip = Layout.STORED.position(node);
-    Gesture drag = new MoveGesture(canvas, Set.of(node), node, grip, change -> {});
+    Gesture drag = new MoveGesture(canvas.view(), Set.of(node), node, grip, change -> {});
     GC gc = new GC(new Image(shell.getDisplay(), 1100, 700));
     SplittableRandom random = new SplittableRandom(1);
     return () -> {

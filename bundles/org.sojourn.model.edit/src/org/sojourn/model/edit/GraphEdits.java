@@ -75,6 +75,27 @@ public final class GraphEdits {
 
   /** Why such an arc cannot be added, in a sentence; nothing if it can. */
   public static Optional<String> whyNot(Node source, Node target, boolean inhibitor) {
+    return whyNot(
+        source,
+        target,
+        inhibitor,
+        source instanceof State state ? action(Actions.nextArc(state)) : "");
+  }
+
+  /** Why the arc cannot be given these ends, in a sentence; nothing if it can. */
+  public static Optional<String> whyNot(Arc arc, Node source, Node target) {
+    return arc.getSource() == source && arc.getTarget() == target
+        ? Optional.empty()
+        : whyNot(source, target, isInhibitor(arc), action(arc));
+  }
+
+  private static String action(Arc arc) {
+    return arc instanceof ProcessArc step ? Studies.action(step) : "";
+  }
+
+  /** Two states may be joined once for each action. */
+  private static Optional<String> whyNot(
+      Node source, Node target, boolean inhibitor, String action) {
     if (source.eContainer() != target.eContainer()) {
       return Optional.of("An arc stays within one model.");
     }
@@ -90,7 +111,8 @@ public final class GraphEdits {
                 arc ->
                     arc.getSource() == source
                         && arc.getTarget() == target
-                        && isInhibitor(arc) == inhibitor);
+                        && isInhibitor(arc) == inhibitor
+                        && action(arc).equals(action));
     return exists ? Optional.of("There is such an arc already.") : Optional.empty();
   }
 
@@ -119,7 +141,7 @@ public final class GraphEdits {
   /** Gives the arc other ends, or throws a {@link Refusal}. */
   public static void reconnect(Arc arc, Node source, Node target) {
     if (arc.getSource() != source || arc.getTarget() != target) {
-      refuse(whyNot(source, target, isInhibitor(arc)));
+      refuse(whyNot(arc, source, target));
       arc.setSource(source);
       arc.setTarget(target);
     }

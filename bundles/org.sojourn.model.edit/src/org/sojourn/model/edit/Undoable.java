@@ -2,7 +2,6 @@ package org.sojourn.model.edit;
 
 import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeFactory;
@@ -36,13 +35,15 @@ public final class Undoable {
    * @throws Refusal as the edit did, after taking back what it had changed
    */
   public static void apply(EObject element, String label, Runnable edit) {
-    CommandStack stack = AdapterFactoryEditingDomain.getEditingDomainFor(element).getCommandStack();
+    EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(element);
     // A transactional stack would log an aborted command as an error.
     Recorded command =
         new Recorded(
-            EcoreUtil.getRootContainer(element), edit, stack.getClass() == BasicCommandStack.class);
+            EcoreUtil.getRootContainer(element),
+            edit,
+            domain.getClass() == AdapterFactoryEditingDomain.class);
     command.setLabel(label);
-    stack.execute(command);
+    domain.getCommandStack().execute(command);
     if (command.failure != null) {
       throw command.failure;
     }

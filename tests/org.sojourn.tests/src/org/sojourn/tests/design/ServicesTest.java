@@ -23,21 +23,32 @@ import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.design.EditServices;
 import org.sojourn.design.NotationServices;
+import org.sojourn.design.internal.HostServices;
+import org.sojourn.design.internal.NoteServices;
+import org.sojourn.design.internal.TableServices;
 import org.sojourn.model.Arc;
+import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
+import org.sojourn.model.Parameter;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
 import org.sojourn.model.ProcessArc;
+import org.sojourn.model.Scenario;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
 import org.sojourn.model.edit.Creation;
+import org.sojourn.model.edit.GraphEdits;
 import org.sojourn.model.edit.Refusal;
 
 /** The services that the viewpoint calls. */
+@SuppressWarnings("deprecation") // The services that wait for a result are released API.
 class ServicesTest {
+  private final HostServices host = new HostServices();
+  private final NoteServices notes = new NoteServices();
+  private final TableServices tables = new TableServices();
   private final EditServices edits = new EditServices();
   private final NotationServices notation = new NotationServices();
 
@@ -51,7 +62,10 @@ class ServicesTest {
         .forEach(
             service ->
                 assertTrue(
-                    Pattern.compile("(edits|notation)(\\.|::)" + service.getName() + "\\b")
+                    Pattern.compile(
+                            "(edits|notation|host|notes|tables)(\\.|::)"
+                                + service.getName()
+                                + "\\b")
                         .matcher(source)
                         .find(),
                     service.getName()));
@@ -221,5 +235,58 @@ class ServicesTest {
     ProcessArc back = drawProcess().back;
     back.setAction("renew");
     assertEquals("renew\ngamma(2, 0.5)", notation.label(back));
+  }
+
+  @Test
+  void onlyAHostedStudyGoesWithoutLabels() {
+    PetriNet net = netOf(example("fairway-ship-types"));
+    NetArc arc = net.getArcs().get(0);
+    arc.setInhibitor(true);
+    HostServices.setHosted(net.eResource(), true);
+    assertEquals(
+        List.of(true, true, false),
+        List.of(host.isHosted(arc), host.isHostedInhibitor(arc), host.hasOwnLabel(arc)));
+    HostServices.setHosted(net.eResource(), false);
+    assertEquals(
+        List.of(false, false, true),
+        List.of(host.isHosted(arc), host.isHostedInhibitor(arc), host.hasOwnLabel(arc)));
+  }
+
+  @Test
+  void notesAndFramesShowTheirText() {
+    SemiMarkovProcess process = drawProcess().process;
+    assertEquals("at sea", notation.label(edits.editLabel(notes.addNote(process), "at sea")));
+    assertEquals("Frame", notation.label(notes.addFrame(process)));
+    assertEquals(
+        List.of(true, false), process.getNotes().stream().map(notes::isPlainNote).toList());
+  }
+
+  @Test
+  void twoActionsBetweenTwoStatesHaveALineEach() {
+    Drawing drawn = drawProcess();
+    assertSame(drawn.down, tables.line(drawn.back));
+    drawn.back.setAction("mend");
+    ProcessArc other = (ProcessArc) edits.addCell(drawn.down, drawn.up, "1; 5");
+    ProcessArc loop = (ProcessArc) tables.addCell(drawn.back, drawn.down, "0.2; 2");
+
+    assertEquals(List.of(drawn.back, other), tables.actions(drawn.down));
+    assertSame(drawn.back, tables.line(loop));
+    assertEquals("0.2; 2", tables.cell(loop));
+    assertFalse(edits.canEndAt(loop, drawn.up));
+    tables.removeAction(drawn.back);
+    assertEquals(List.of(other), GraphEdits.row(drawn.down));
+  }
+
+  @Test
+  void aCellOfAScenarioAssignsItsParameterUntilItIsEmptied() {
+    Study study = tables.study(drawProcess().process);
+    Parameter rate = (Parameter) tables.addParameter(study);
+    Scenario night = (Scenario) tables.addScenario(study);
+    tables.setFormulaIn(tables.setFormulaIn(rate, study, "2"), night, "3");
+    assertEquals(List.of(night), tables.scenarios(rate));
+    assertEquals(
+        List.of("2", "3"), List.of(tables.formulaIn(rate, study), tables.formulaIn(rate, night)));
+    tables.setFormulaIn(rate, night, " ");
+    assertEquals(List.of(), night.getAssignments());
   }
 }

@@ -8,6 +8,7 @@ import static org.sojourn.tests.support.Fixtures.CHECKOUT;
 
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -41,7 +43,12 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.sojourn.core.io.SafeXml;
 import org.sojourn.design.EditServices;
 import org.sojourn.design.NotationServices;
+import org.sojourn.design.internal.HostServices;
+import org.sojourn.design.internal.NoteServices;
+import org.sojourn.design.internal.TableServices;
 import org.sojourn.model.StudyPackage;
+import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.Labels;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -56,6 +63,26 @@ class ViewpointTest {
 
   /** The variables that Sirius defines without a declaration in the tool. */
   private static final Set<String> IMPLICIT = Set.of("preSource", "preTarget", "arg0");
+
+  /** What no diagram or table of Sirius shows. The pages and Properties edit these beside it. */
+  private static final Set<String> ON_PAGES =
+      Set.of(
+          "Alternative",
+          "ChoiceDecision",
+          "ColourSet",
+          "Dimension",
+          "Measure",
+          "PublishedFigure",
+          "Reward",
+          "RewardItem",
+          "Run",
+          "RunOption",
+          "Threshold",
+          "ThresholdDecision");
+
+  /** What is shown as a part of another element: a cell, a place, a label or a colour. */
+  private static final Set<String> PARTS =
+      Set.of("Assignment", "Point", "MovedLabel", "StateGroup");
 
   /** An attribute of the viewpoint, with the class that its element is about. */
   private record Use(String attribute, String value, String domainClass, String representation) {}
@@ -96,11 +123,19 @@ class ViewpointTest {
   }
 
   static List<Method> services() {
-    return Stream.of(EditServices.class, NotationServices.class)
+    return Stream.of(
+            EditServices.class,
+            NotationServices.class,
+            HostServices.class,
+            NoteServices.class,
+            TableServices.class)
         .flatMap(
             type ->
                 Arrays.stream(type.getMethods())
-                    .filter(method -> method.getDeclaringClass() == type))
+                    .filter(
+                        method ->
+                            method.getDeclaringClass() == type
+                                && !Modifier.isStatic(method.getModifiers())))
         .toList();
   }
 
@@ -131,6 +166,7 @@ class ViewpointTest {
     }
     assertEquals(
         services().stream()
+            .filter(method -> !method.isAnnotationPresent(Deprecated.class))
             .map(method -> method.getName() + "/" + method.getParameterCount())
             .collect(Collectors.toCollection(TreeSet::new)),
         called);
@@ -161,6 +197,51 @@ class ViewpointTest {
         assertTrue(Files.exists(BUNDLES.resolve(use.value.substring(1))), use.value);
       }
     }
+  }
+
+  private static Set<String> values(String attribute) throws IOException, SAXException {
+    return uses().stream()
+        .filter(use -> use.attribute.equals(attribute))
+        .map(Use::value)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Test
+  void everyTypeOfTheFormatHasAMappingOrAPlaceBesideIt() throws IOException, SAXException {
+    assertEquals(
+        StudyPackage.eINSTANCE.getEClassifiers().stream()
+            .filter(each -> each instanceof EClass type && !type.isAbstract())
+            .map(EClassifier::getName)
+            .filter(name -> !ON_PAGES.contains(name) && !PARTS.contains(name))
+            .map(name -> "model::" + name)
+            .collect(Collectors.toCollection(TreeSet::new)),
+        values("domainClass"));
+  }
+
+  @Test
+  void everyKindOfNodeAndNoteHasATool() throws IOException, SAXException {
+    Set<String> tools = values("browseExpression");
+    Stream.concat(
+            TransitionKind.VALUES.stream().map(kind -> Labels.capitalised(kind.getName())),
+            StudyPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(
+                    each ->
+                        each instanceof EClass type
+                            && !type.isAbstract()
+                            && type != StudyPackage.Literals.TRANSITION
+                            && (StudyPackage.Literals.NODE.isSuperTypeOf(type)
+                                || StudyPackage.Literals.NOTE.isSuperTypeOf(type)))
+                .map(EClassifier::getName))
+        .forEach(kind -> assertTrue(tools.contains("service:add" + kind), kind));
+  }
+
+  @Test
+  void itNamesEveryClassOfServices() throws IOException, SAXException {
+    assertEquals(
+        services().stream()
+            .map(method -> method.getDeclaringClass().getName())
+            .collect(Collectors.toSet()),
+        values("qualifiedClassName"));
   }
 
   @Test

@@ -73,7 +73,13 @@ class ClipboardTest extends WorkbenchCase {
     awaitStudy();
     press("ctrl+v");
     assertEquals(1 - risk, result("limiting-probability", "s0"), 1e-14);
-    Rectangle area = ui(() -> canvas().getDisplay().map(canvas(), null, canvas().getClientArea()));
+    Rectangle area =
+        ui(
+            () ->
+                canvas()
+                    .control()
+                    .getDisplay()
+                    .map(canvas().control(), null, canvas().control().getClientArea()));
     assertTrue(IntStream.range(0, 8).allMatch(i -> area.contains(at("s" + i))));
   }
 

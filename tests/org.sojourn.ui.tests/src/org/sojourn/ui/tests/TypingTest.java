@@ -144,7 +144,7 @@ class TypingTest extends WorkbenchCase {
     type("s2\n");
     awaitText("The name 's2' is taken. Change it, or press Escape.");
     press("ctrl+s");
-    awaitText("and save again");
+    awaitText("and try again");
     click(button("OK"));
     assertEquals(before, Files.readString(file));
     assertTrue(isDirty());

@@ -55,7 +55,7 @@ import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.Note;
 import org.sojourn.model.ProcessArc;
-import org.sojourn.ui.editor.internal.DiagramCanvas;
+import org.sojourn.ui.editor.internal.DiagramView;
 import org.sojourn.ui.internal.help.Manual;
 import org.sojourn.ui.internal.help.Topics;
 
@@ -103,10 +103,10 @@ class WindowTest extends WorkbenchCase {
   }
 
   private static void assertLegible() {
-    DiagramCanvas canvas = canvas();
-    Rectangle screen = canvas.getDisplay().getBounds();
+    DiagramView canvas = canvas();
+    Rectangle screen = canvas.control().getDisplay().getBounds();
     assertEquals(new Rectangle(0, 0, 1366, 768), screen);
-    Rectangle area = canvas.getClientArea();
+    Rectangle area = canvas.control().getClientArea();
     assertTrue(2 * area.width * area.height >= screen.width * screen.height, area::toString);
     Collection<Figure> figures = canvas.diagram().orElseThrow().figures().values();
     List<Shape.Text> texts = figures.stream().flatMap(WindowTest::texts).toList();

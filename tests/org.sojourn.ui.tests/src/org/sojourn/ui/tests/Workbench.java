@@ -45,7 +45,7 @@ import org.sojourn.model.edit.Fields;
 import org.sojourn.ui.AnalysisRun;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.StudyInput;
-import org.sojourn.ui.editor.internal.DiagramCanvas;
+import org.sojourn.ui.editor.internal.DiagramView;
 import org.sojourn.ui.editor.internal.StudyEditor;
 
 /** Drives the running workbench with real mouse and key events, and looks at what it shows. */
@@ -252,8 +252,8 @@ final class Workbench {
     return ui(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2));
   }
 
-  static DiagramCanvas canvas() {
-    return ui(() -> editor().flatMap(StudyEditor::canvas).orElseThrow());
+  static DiagramView canvas() {
+    return ui(() -> editor().flatMap(StudyEditor::view).orElseThrow());
   }
 
   static boolean isDirty() {
@@ -312,9 +312,11 @@ final class Workbench {
   static Point at(double x, double y) {
     return ui(
         () -> {
-          DiagramCanvas canvas = editor().flatMap(StudyEditor::canvas).orElseThrow();
+          DiagramView canvas = editor().flatMap(StudyEditor::view).orElseThrow();
           Vec pixel = canvas.toScreen(new Vec(x, y));
-          return canvas.toDisplay((int) Math.round(pixel.x()), (int) Math.round(pixel.y()));
+          return canvas
+              .control()
+              .toDisplay((int) Math.round(pixel.x()), (int) Math.round(pixel.y()));
         });
   }
 
@@ -326,8 +328,8 @@ final class Workbench {
     return ui(
         () ->
             editor()
-                .flatMap(StudyEditor::canvas)
-                .flatMap(DiagramCanvas::diagram)
+                .flatMap(StudyEditor::view)
+                .flatMap(DiagramView::diagram)
                 .orElseThrow()
                 .figures()
                 .values()

@@ -12,7 +12,9 @@ import static org.sojourn.ui.tests.Workbench.session;
 import static org.sojourn.ui.tests.Workbench.ui;
 import static org.sojourn.ui.tests.Workbench.window;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +27,8 @@ import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.cli.Main;
+import org.sojourn.ui.internal.look.Preferences;
 import org.sojourn.ui.internal.views.ProblemsView;
 
 /** Starts each test on the welcome page, and fails it if anything is logged meanwhile. */
@@ -43,6 +47,7 @@ abstract class WorkbenchCase {
   void start() throws CoreException {
     Platform.addLogListener(listener);
     launch();
+    Preferences.SIRIUS.set(getClass().isAnnotationPresent(InSirius.class));
     closeAll();
     ui(
         () -> {
@@ -97,5 +102,22 @@ abstract class WorkbenchCase {
         "the save",
         () -> !editor().orElseThrow().isDirty() && Display.getCurrent().getActiveShell() != null);
     return file;
+  }
+
+  /** The number that the command line's {@code analyze} gives for a saved study. */
+  static double analysed(Path file, String measure, String subject) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertEquals(
+        0,
+        Main.run(List.of("analyze", file.toString(), "--format", "csv"), out, out),
+        out::toString);
+    List<String> row =
+        out.toString(StandardCharsets.UTF_8)
+            .lines()
+            .map(line -> List.of(line.split(",", -1)))
+            .filter(cells -> cells.contains(measure) && cells.contains(subject))
+            .findFirst()
+            .orElseThrow();
+    return Double.parseDouble(row.get(4));
   }
 }

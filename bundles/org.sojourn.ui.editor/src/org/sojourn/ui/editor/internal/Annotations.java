@@ -21,7 +21,7 @@ import org.sojourn.model.edit.GraphEdits;
 import org.sojourn.model.edit.Labels;
 
 /** The plain edits of notes, frames and the places of labels. */
-final class Annotations {
+public final class Annotations {
   private static final double ROOM = 80;
 
   private Annotations() {}
@@ -34,14 +34,14 @@ final class Annotations {
   }
 
   /** Only a frame takes the box's size. */
-  static void place(Note note, Box box) {
+  public static void place(Note note, Box box) {
     note.setPosition(GraphEdits.point(box.left(), box.top()));
     if (note instanceof Frame frame) {
       frame.setSize(GraphEdits.point(box.width(), box.height()));
     }
   }
 
-  static void shift(Note note, Vec shift) {
+  public static void shift(Note note, Vec shift) {
     Vec corner =
         note.getPosition() == null
             ? Vec.ZERO

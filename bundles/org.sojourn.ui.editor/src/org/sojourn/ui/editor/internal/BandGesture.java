@@ -16,20 +16,20 @@ import org.sojourn.model.Element;
 record BandGesture(DiagramPane pane, Vec start, List<Element> kept) implements Gesture {
   @Override
   public void move(Vec point, boolean free) {
-    pane.canvas()
+    pane.view()
         .preview(
             Map.of(),
             List.of(
                 Shape.Outline.of(
                     Box.between(start, point),
-                    Shape.Style.stroked(Ink.SELECTION, 1 / pane.canvas().zoom()))));
+                    Shape.Style.stroked(Ink.SELECTION, 1 / pane.view().zoom()))));
   }
 
   @Override
   public boolean release(Vec point, boolean dragged) {
     Box band = Box.between(start, point);
     Stream<Element> inside =
-        pane.canvas().diagram().orElseThrow().figures().values().stream()
+        pane.view().diagram().orElseThrow().figures().values().stream()
             .filter(
                 figure ->
                     dragged

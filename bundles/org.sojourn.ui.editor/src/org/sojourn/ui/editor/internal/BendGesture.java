@@ -54,7 +54,7 @@ final class BendGesture implements Gesture {
   @Override
   public void move(Vec point, boolean free) {
     bends.set(number, free ? point : MoveGesture.onGrid(point));
-    pane.canvas().preview(pane.canvas().diagram().orElseThrow().preview(change()), List.of());
+    pane.view().preview(pane.view().diagram().orElseThrow().preview(change()), List.of());
   }
 
   @Override

@@ -47,7 +47,7 @@ record BoxGesture(DiagramPane pane, Vec start, Function<Vec, Box> outline, Consu
             .map(Body::box)
             .orElseGet(() -> Box.between(figure.course().get(0), figure.course().get(2)));
     Vec far = new Vec(box.right(), box.bottom());
-    boolean resizing = note instanceof Frame && start.distance(far) <= 2 * pane.canvas().reach();
+    boolean resizing = note instanceof Frame && start.distance(far) <= 2 * pane.view().reach();
     return new BoxGesture(
         pane,
         start,
@@ -78,13 +78,13 @@ record BoxGesture(DiagramPane pane, Vec start, Function<Vec, Box> outline, Consu
 
   @Override
   public void move(Vec point, boolean free) {
-    pane.canvas()
+    pane.view()
         .preview(
             Map.of(),
             List.of(
                 Shape.Outline.of(
                     outline.apply(point.minus(start)),
-                    Shape.Style.stroked(Ink.SELECTION, 1.5 / pane.canvas().zoom()))));
+                    Shape.Style.stroked(Ink.SELECTION, 1.5 / pane.view().zoom()))));
   }
 
   @Override

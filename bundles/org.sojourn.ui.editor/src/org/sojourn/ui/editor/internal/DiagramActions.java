@@ -47,16 +47,16 @@ final class DiagramActions implements Clipping {
   private static final double LARGEST_FIT = 1.5;
 
   private final DiagramPane pane;
-  private final DiagramCanvas canvas;
+  private final DiagramView view;
   private final Supplier<Optional<Vec>> pointer;
   private final Background layout = new Background("Laying out");
 
   DiagramActions(DiagramPane pane, Supplier<Optional<Vec>> pointer) {
     this.pane = pane;
     this.pointer = pointer;
-    canvas = pane.canvas();
-    canvas.setClipping(this);
-    canvas.addListener(SWT.Dispose, event -> layout.cancel());
+    view = pane.view();
+    Clipping.install(view.control(), this);
+    view.control().addListener(SWT.Dispose, event -> layout.cancel());
   }
 
   void fillTools(IContributionManager bar) {
@@ -67,21 +67,22 @@ final class DiagramActions implements Clipping {
             () ->
                 FindDialog.ask(
                     PlatformUI.getWorkbench().getActiveWorkbenchWindow(), pane.session())));
-    bar.add(Widgets.action("Zoom &in\t+", "zoom-in", () -> zoom(canvas.zoom() * ZOOM_STEP)));
-    bar.add(Widgets.action("Zoom &out\t-", "zoom-out", () -> zoom(canvas.zoom() / ZOOM_STEP)));
-    bar.add(Widgets.action("&Fit to the window\tF", "fit", () -> canvas.fit(LARGEST_FIT)));
+    bar.add(Widgets.action("Zoom &in\t+", "zoom-in", () -> zoom(view.zoom() * ZOOM_STEP)));
+    bar.add(Widgets.action("Zoom &out\t-", "zoom-out", () -> zoom(view.zoom() / ZOOM_STEP)));
+    bar.add(Widgets.action("&Fit to the window\tF", "fit", () -> view.fit(LARGEST_FIT)));
     bar.add(Widgets.action("&Lay out automatically\tL", "arrange", this::arrange));
     bar.add(
         Widgets.action(
             "&Export the diagram…",
             "export",
             () ->
-                canvas
-                    .diagram()
+                view.diagram()
                     .ifPresent(
                         diagram ->
                             new FigureDialog(
-                                    canvas.getShell(), pane.artwork(), PrintWidth.TWO_COLUMNS)
+                                    view.control().getShell(),
+                                    pane.artwork(),
+                                    PrintWidth.TWO_COLUMNS)
                                 .open())));
   }
 
@@ -152,10 +153,10 @@ final class DiagramActions implements Clipping {
       case SWT.ARROW_RIGHT -> mover.accept(new Vec(step, 0));
       case SWT.ARROW_UP -> mover.accept(new Vec(0, -step));
       case SWT.ARROW_DOWN -> mover.accept(new Vec(0, step));
-      case '+', '=' -> zoom(canvas.zoom() * ZOOM_STEP);
-      case '-' -> zoom(canvas.zoom() / ZOOM_STEP);
+      case '+', '=' -> zoom(view.zoom() * ZOOM_STEP);
+      case '-' -> zoom(view.zoom() / ZOOM_STEP);
       case '1' -> zoom(Theme.textScale());
-      case 'f' -> canvas.fit(LARGEST_FIT);
+      case 'f' -> view.fit(LARGEST_FIT);
       case 'l' -> arrange();
       case 'r' -> align(true);
       case 'c' -> align(false);
@@ -190,8 +191,8 @@ final class DiagramActions implements Clipping {
 
   @Override
   public void paste() {
-    if (canvas.diagram().isPresent()) {
-      Vec at = MoveGesture.onGrid(pointer.get().orElse(canvas.view().centre()));
+    if (view.diagram().isPresent()) {
+      Vec at = MoveGesture.onGrid(pointer.get().orElse(view.area().centre()));
       String text = Widgets.copied();
       List<Node> pasted = new ArrayList<>();
       List<String> remarks = new ArrayList<>();
@@ -199,7 +200,7 @@ final class DiagramActions implements Clipping {
           "Paste",
           () -> pasted.addAll(Fragments.paste(pane.model(), text, at.x(), at.y(), remarks::add)));
       pane.session().select(pasted);
-      canvas.reveal(pasted);
+      view.reveal(pasted);
       if (!remarks.isEmpty()) {
         pane.say(String.join(" ", remarks));
       }
@@ -208,8 +209,7 @@ final class DiagramActions implements Clipping {
 
   @Override
   public void selectAll() {
-    canvas
-        .diagram()
+    view.diagram()
         .ifPresent(
             diagram ->
                 pane.session()
@@ -224,14 +224,14 @@ final class DiagramActions implements Clipping {
   }
 
   private void zoom(double zoom) {
-    canvas.zoom(zoom, canvas.view().centre());
+    view.zoom(zoom, view.area().centre());
   }
 
   private void nudgeLabels(Vec shift) {
     List<Figure> labelled =
         pane.selection().stream()
             .filter(element -> !(element instanceof Note))
-            .flatMap(element -> canvas.figure(element).stream())
+            .flatMap(element -> view.figure(element).stream())
             .filter(figure -> figure.caption().isPresent())
             .toList();
     pane.edit(
@@ -255,19 +255,18 @@ final class DiagramActions implements Clipping {
     if (pane.selection().size() == 1 && pane.selection().get(0) instanceof Arc arc) {
       List<Vec> bends =
           arc.getBends().isEmpty()
-              ? List.of(canvas.figure(arc).orElseThrow().middle())
+              ? List.of(view.figure(arc).orElseThrow().middle())
               : Layout.STORED.bends(arc);
       pane.edit(
           "Bend",
           new Layout(Map.of(), Map.of(arc, bends.stream().map(shift::plus).toList()))::store);
     } else if (pane.selectedNodes().isEmpty() && notes.isEmpty()) {
-      canvas.pan(shift.times(5));
+      view.pan(shift.times(5));
     } else {
       pane.edit(
           "Move",
           () -> {
-            MoveGesture.shifted(canvas.diagram().orElseThrow(), pane.selectedNodes(), shift)
-                .store();
+            MoveGesture.shifted(view.diagram().orElseThrow(), pane.selectedNodes(), shift).store();
             notes.forEach(note -> Annotations.shift(note, shift));
           });
     }
@@ -321,7 +320,7 @@ final class DiagramActions implements Clipping {
   }
 
   private void arrange() {
-    if (canvas.diagram().isEmpty()) {
+    if (view.diagram().isEmpty()) {
       return;
     }
     Snapshot snapshot = new Snapshot(pane.session().study());
@@ -341,7 +340,7 @@ final class DiagramActions implements Clipping {
                         ::store);
                 Studies.movedLabels(snapshot.originalOf(copy)).clear();
               });
-          canvas.fitAtFirst();
+          view.fitAtFirst();
         },
         failure -> pane.say(Background.explain(failure)));
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,12 +48,13 @@ import org.sojourn.ui.internal.look.Preferences;
 import org.sojourn.ui.internal.look.Theme;
 
 /** The diagram of the session's model in front, with its palette and a line of hints. */
-final class DiagramPane {
+public final class DiagramPane {
   private final Session session;
   private final Palette palette;
   private final LegendBar legend;
   private final Keyboard keyboard;
-  private final DiagramCanvas canvas;
+  private final Surface surface;
+  private final DiagramView view;
   private final Label hint;
   private final Mouse mouse;
   private final GamePanel game;
@@ -64,7 +66,7 @@ final class DiagramPane {
   private boolean painting = Preferences.PAINT.isOn();
   private boolean spaceDown;
 
-  DiagramPane(Composite parent, Session session) {
+  DiagramPane(Composite parent, Session session, Function<Composite, Surface> maker) {
     this.session = session;
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
     palette = new Palette(parent);
@@ -77,8 +79,9 @@ final class DiagramPane {
     Composite middle = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(middle);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
-    canvas = new DiagramCanvas(middle);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    surface = maker.apply(middle);
+    view = surface.view();
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(middle.getChildren()[0]);
     game = new GamePanel(middle, this);
     legend = new LegendBar(parent);
     GridDataFactory.fillDefaults().span(2, 1).hint(10, 1).applyTo(legend);
@@ -90,22 +93,28 @@ final class DiagramPane {
     actions = new DiagramActions(this, mouse::pointer);
     actions.fillTools(tools);
     tools.update(true);
-    canvas.setMenu(Widgets.menu("", actions::fillContextMenu).createContextMenu(canvas));
-    canvas.addListener(SWT.KeyDown, this::press);
-    canvas.addListener(SWT.KeyUp, event -> spaceDown &= event.keyCode != ' ');
-    canvas.addListener(SWT.FocusOut, event -> spaceDown = false);
+    view.control()
+        .setMenu(Widgets.menu("", actions::fillContextMenu).createContextMenu(view.control()));
+    view.control().addListener(SWT.KeyDown, this::press);
+    view.control().addListener(SWT.KeyUp, event -> spaceDown &= event.keyCode != ' ');
+    view.control().addListener(SWT.FocusOut, event -> spaceDown = false);
     Consumer<Change> listener = this::update;
     session.listen(listener);
-    canvas.addListener(SWT.Dispose, event -> session.ignore(listener));
+    view.control().addListener(SWT.Dispose, event -> session.ignore(listener));
+    surface.serve(this);
     update(Change.SUBJECT);
   }
 
-  Session session() {
+  public Session session() {
     return session;
   }
 
-  DiagramCanvas canvas() {
-    return canvas;
+  public DiagramView view() {
+    return view;
+  }
+
+  Surface surface() {
+    return surface;
   }
 
   DiagramActions actions() {
@@ -116,11 +125,11 @@ final class DiagramPane {
     return game;
   }
 
-  Tool tool() {
+  public Tool tool() {
     return tool;
   }
 
-  boolean isSnapping() {
+  public boolean isSnapping() {
     return snapping;
   }
 
@@ -128,7 +137,7 @@ final class DiagramPane {
     return painting;
   }
 
-  boolean isSpaceDown() {
+  public boolean isSpaceDown() {
     return spaceDown;
   }
 
@@ -149,7 +158,7 @@ final class DiagramPane {
   /** The selected elements that the diagram shows. */
   List<Element> selection() {
     return session.selection().stream()
-        .filter(element -> canvas.figure(element).isPresent())
+        .filter(element -> view.figure(element).isPresent())
         .toList();
   }
 
@@ -160,10 +169,9 @@ final class DiagramPane {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  Optional<Node> nodeAt(Vec point) {
-    return canvas
-        .at(point)
-        .filter(figure -> figure.element() instanceof Node && figure.touches(point, canvas.reach()))
+  public Optional<Node> nodeAt(Vec point) {
+    return view.at(point)
+        .filter(figure -> figure.element() instanceof Node && figure.touches(point, view.reach()))
         .map(figure -> (Node) figure.element());
   }
 
@@ -187,17 +195,19 @@ final class DiagramPane {
         .collect(Collectors.joining("\n"));
   }
 
-  void pick(Tool next) {
+  public void pick(Tool next) {
     tool = next;
     mouse.cancel();
     keyboard.cancel();
     palette.mark(next);
-    canvas.setCursor(
-        next == Tool.SELECT
-            ? null
-            : canvas
-                .getDisplay()
-                .getSystemCursor(next == Tool.PLAY ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
+    surface.pick(next);
+    view.control()
+        .setCursor(
+            next == Tool.SELECT
+                ? null
+                : view.control()
+                    .getDisplay()
+                    .getSystemCursor(next == Tool.PLAY ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
     say("");
     if (next == Tool.PLAY) {
       session.select(List.of());
@@ -208,8 +218,8 @@ final class DiagramPane {
   }
 
   /** Shows a message, or with empty text the hint for the tool. */
-  void say(String message) {
-    hint.setText(Widgets.literal(message.isEmpty() ? tool.hint : message));
+  public void say(String message) {
+    hint.setText(Widgets.literal(message.isEmpty() ? surface.hint(tool) : message));
     hint.setToolTipText(hint.getText());
     hint.setForeground(ShapePainter.colour(message.isEmpty() ? Ink.QUIET : Ink.WARNING));
   }
@@ -218,25 +228,28 @@ final class DiagramPane {
     say(session.edit(label, edit).orElse(""));
   }
 
-  /** Adds an element and selects it. One that is invalid without a number asks for that at once. */
+  /** Adds an element, as one edit. */
   void create(String label, Supplier<Element> maker) {
     List<Element> made = new ArrayList<>();
     if (!finishTyping()) {
       return;
     }
     edit(label, () -> made.add(maker.get()));
-    for (Element element : made) {
-      session.select(List.of(element));
-      if (element instanceof Note) {
-        pick(Tool.SELECT);
-      }
-      if (element instanceof ProcessArc
-          || element instanceof Note
-          || element instanceof Transition transition
-              && transition.getKind() != TransitionKind.UNTIMED
-              && transition.getKind() != TransitionKind.IMMEDIATE) {
-        editInPlace(element);
-      }
+    made.forEach(this::welcome);
+  }
+
+  /** Selects a new element, and asks for the numbers or the text that it lacks. */
+  public void welcome(Element element) {
+    session.select(List.of(element));
+    if (element instanceof Note) {
+      pick(Tool.SELECT);
+    }
+    if (element instanceof ProcessArc
+        || element instanceof Note
+        || element instanceof Transition transition
+            && transition.getKind() != TransitionKind.UNTIMED
+            && transition.getKind() != TransitionKind.IMMEDIATE) {
+      editInPlace(element);
     }
   }
 
@@ -252,19 +265,19 @@ final class DiagramPane {
 
   void editInPlace(Element element) {
     if (finishTyping()) {
-      inPlace = canvas.figure(element).map(figure -> new InPlaceEditor(this, figure));
+      inPlace = view.figure(element).map(figure -> new InPlaceEditor(this, figure));
     }
   }
 
   /** Takes over what is being typed in place, and returns false if that is refused. */
-  boolean finishTyping() {
+  public boolean finishTyping() {
     return inPlace.map(InPlaceEditor::finish).orElse(true);
   }
 
   /** Shows an arc that is being drawn, and whether the node under the mouse would take it. */
   void showLink(List<Vec> course, boolean inhibitor, Optional<Node> end, Optional<String> refusal) {
     List<Shape> shapes = new ArrayList<>(Notation.arrow(course, inhibitor));
-    end.flatMap(canvas::figure)
+    end.flatMap(view::figure)
         .flatMap(Figure::body)
         .ifPresent(
             body ->
@@ -273,7 +286,7 @@ final class DiagramPane {
                         3,
                         Shape.Style.stroked(
                             refusal.isPresent() ? Ink.ERROR : Ink.SELECTION, 2.5))));
-    canvas.preview(Map.of(), shapes);
+    view.preview(Map.of(), shapes);
     say(refusal.orElse(""));
   }
 
@@ -281,36 +294,38 @@ final class DiagramPane {
     if (event.keyCode == SWT.ESC) {
       if (mouse.cancel() || keyboard.cancel()) {
         say("");
-      } else if (tool != Tool.SELECT) {
-        pick(Tool.SELECT);
       } else {
-        session.select(List.of());
+        if (tool == Tool.SELECT) {
+          session.select(List.of());
+        }
+        // A surface's own palette may have a tool in hand that the pane knows nothing of.
+        pick(Tool.SELECT);
       }
-    } else if (canvas.diagram().isPresent() && keyboard.press(event)) {
+    } else if (view.diagram().isPresent() && keyboard.press(event)) {
       event.doit = false;
     } else if (event.keyCode == ' ') {
       spaceDown = true;
     } else if ((event.stateMask & SWT.MOD1) == 0
         && ((event.stateMask & SWT.ALT) == 0 || event.character == 0)
-        && canvas.diagram().isPresent()
+        && view.diagram().isPresent()
         && !(tool == Tool.PLAY && game.press(event.keyCode))) {
       actions.press(event);
     }
   }
 
   private void update(Change change) {
-    if (session.isClosed()) {
+    if (session.isClosed() || view.control().isDisposed()) {
       return;
     }
     if (change == Change.SUBJECT) {
       fillPalette();
       redraw();
-      canvas
+      view.control()
           .getDisplay()
           .asyncExec(
               () -> {
-                if (!canvas.isDisposed()) {
-                  canvas.fitAtFirst();
+                if (!view.control().isDisposed()) {
+                  view.fitAtFirst();
                 }
               });
     } else if (change == Change.STUDY) {
@@ -327,10 +342,10 @@ final class DiagramPane {
       game.start(session.sequence());
     } else if (change == Change.RESULT && painting && !session.analysis().overlay().equals(drawn)) {
       redraw();
-    } else if (change == Change.SELECTION && !canvas.isFocusControl()) {
-      selection().stream().findFirst().ifPresent(canvas::reveal);
+    } else if (change == Change.SELECTION && !view.control().isFocusControl()) {
+      selection().stream().findFirst().ifPresent(view::reveal);
     }
-    canvas.highlight(
+    view.highlight(
         session.selection().stream()
             .flatMap(
                 element ->
@@ -343,7 +358,7 @@ final class DiagramPane {
 
   void redraw() {
     drawn = painting && tool != Tool.PLAY ? session.analysis().overlay() : Overlay.NONE;
-    canvas.light(game.enabled());
+    view.light(game.enabled());
     Optional<Model> model = session.model().filter(session.study().getModels()::contains);
     String placeholder =
         model
@@ -355,12 +370,12 @@ final class DiagramPane {
                             + " nodes or arcs there is no diagram. The tables and the results work as usual."
                         : "Click here to draw, or press Enter.")
             .orElse("This study has no model. Add one from the Study menu.");
-    canvas.show(
+    view.show(
         model
             .filter(shown -> Studies.isGraph(shown) && !Diagram.isTooLarge(shown))
-            .map(shown -> Diagram.onScreen(shown, drawn, game.tokens(), canvas.textZoom())),
+            .map(shown -> Diagram.onScreen(shown, drawn, game.tokens(), view.textZoom())),
         placeholder);
-    legend.show(canvas.diagram());
+    legend.show(view.diagram());
   }
 
   private void fillPalette() {
@@ -368,10 +383,10 @@ final class DiagramPane {
     List<Tool> tools =
         session.model().filter(Studies::isGraph).map(Tool::of).orElse(List.of(Tool.SELECT));
     palette.fill(
-        tools,
+        tools.stream().filter(each -> each == Tool.PLAY || !surface.hasPalette()).toList(),
         each -> {
-          pick(each);
-          canvas.forceFocus();
+          pick(each == tool && surface.hasPalette() ? Tool.SELECT : each);
+          view.control().forceFocus();
         });
     pick(
         session

@@ -46,7 +46,7 @@ final class InPlaceEditor {
     this.pane = pane;
     element = figure.element();
     anchor = figure.middle();
-    box = new Composite(pane.canvas(), SWT.BORDER);
+    box = new Composite(pane.view().control(), SWT.BORDER);
     List<EAttribute> attributes = Fields.inPlace(element);
     GridLayoutFactory.fillDefaults()
         .numColumns(attributes.size())
@@ -86,7 +86,7 @@ final class InPlaceEditor {
       closed = true;
       // A hidden control would keep the keys.
       if (fields.stream().anyMatch(field -> field.control().isFocusControl())) {
-        pane.canvas().forceFocus();
+        pane.view().control().forceFocus();
       }
       box.setVisible(false);
       box.getDisplay().asyncExec(box::dispose);
@@ -155,8 +155,8 @@ final class InPlaceEditor {
         box.computeSize(
             Math.max(size.x - 2 * box.getBorderWidth(), remark.getText().length() > 20 ? WIDE : 0),
             SWT.DEFAULT);
-    Vec at = pane.canvas().toScreen(anchor);
-    Rectangle area = pane.canvas().getClientArea();
+    Vec at = pane.view().toScreen(anchor);
+    Rectangle area = pane.view().control().getClientArea();
     box.setBounds(
         (int) Math.max(0, Math.min(at.x() - size.x / 2.0, area.width - size.x)),
         (int) Math.max(0, Math.min(at.y() + 8, area.height - size.y)),

@@ -32,11 +32,12 @@ final class Keyboard {
   Keyboard(DiagramPane pane) {
     this.pane = pane;
     // Tab goes through the diagram, and Ctrl+Tab leaves it.
-    pane.canvas()
+    pane.view()
+        .control()
         .addListener(
             SWT.Traverse,
             event -> {
-              if (event.keyCode == SWT.TAB && pane.canvas().isFocusControl()) {
+              if (event.keyCode == SWT.TAB && pane.view().control().isFocusControl()) {
                 event.doit = true;
                 if ((event.stateMask & SWT.CTRL) == 0) {
                   step((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1);
@@ -79,7 +80,7 @@ final class Keyboard {
           "Add frame", () -> Annotations.add(pane.model(), StudyPackage.Literals.FRAME, around()));
     } else {
       pane.add(tool, freeSpot(node));
-      pane.selection().forEach(pane.canvas()::reveal);
+      pane.selection().forEach(pane.view()::reveal);
     }
     return true;
   }
@@ -89,7 +90,7 @@ final class Keyboard {
     List<? extends Element> order =
         pane.tool() == Tool.PLAY
             ? pane.game().enabled()
-            : pane.canvas().diagram().stream()
+            : pane.view().diagram().stream()
                 .flatMap(diagram -> diagram.figures().keySet().stream())
                 .filter(element -> element instanceof Node || !nodesOnly)
                 .sorted(Comparator.comparing(element -> !(element instanceof Node)))
@@ -102,7 +103,7 @@ final class Keyboard {
                   ? order.size() - 1
                   : Math.floorMod(at + direction, order.size()));
       pane.session().select(List.of(next));
-      pane.canvas().reveal(next);
+      pane.view().reveal(next);
     }
   }
 
@@ -122,11 +123,11 @@ final class Keyboard {
 
   /** To the right of the selected node, or else in the left half of the view. */
   private Vec freeSpot(Optional<Node> beside) {
-    Box view = pane.canvas().view();
+    Box area = pane.view().area();
     Vec first =
         beside
             .map(Layout.STORED::position)
-            .orElse(new Vec(view.left() + STEP.x(), view.centre().y()));
+            .orElse(new Vec(area.left() + STEP.x(), area.centre().y()));
     List<Vec> taken = Studies.nodes(pane.model()).stream().map(Layout.STORED::position).toList();
     return Stream.iterate(first, STEP::plus)
         .filter(spot -> taken.stream().allMatch(other -> other.distance(spot) > STEP.x() / 2))
@@ -136,10 +137,10 @@ final class Keyboard {
 
   private Box around() {
     return pane.selectedNodes().isEmpty()
-        ? Box.around(pane.canvas().view().centre(), FRAME.x(), FRAME.y())
+        ? Box.around(pane.view().area().centre(), FRAME.x(), FRAME.y())
         : Box.enclosing(
                 pane.selectedNodes().stream()
-                    .flatMap(node -> pane.canvas().figure(node).stream())
+                    .flatMap(node -> pane.view().figure(node).stream())
                     .map(Figure::bounds))
             .grown(24);
   }

@@ -10,7 +10,6 @@ import org.sojourn.diagram.AutoLayout;
 import org.sojourn.diagram.Diagram;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Study;
-import org.sojourn.model.edit.Undoable;
 import org.sojourn.ui.StudyInput;
 
 /**
@@ -18,7 +17,7 @@ import org.sojourn.ui.StudyInput;
  *
  * @param imported whether the file has another format, which saving must not replace
  */
-record Loaded(Study study, List<Finding> warnings, boolean imported) {
+record Loaded(Study study, History history, List<Finding> warnings, boolean imported) {
   static Loaded from(StudyInput input, Progress progress) {
     Source source = input.read();
     Findings warnings = new Findings();
@@ -26,7 +25,7 @@ record Loaded(Study study, List<Finding> warnings, boolean imported) {
     study.getModels().stream()
         .filter(model -> Studies.isGraph(model) && !Diagram.isTooLarge(model))
         .forEach(model -> AutoLayout.complete(model, progress).store());
-    Undoable.domainFor(study);
-    return new Loaded(study, warnings.list(), !StudyFiles.isNative(source));
+
+    return new Loaded(study, new History(study), warnings.list(), !StudyFiles.isNative(source));
   }
 }

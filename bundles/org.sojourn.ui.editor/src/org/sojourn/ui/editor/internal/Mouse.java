@@ -27,7 +27,7 @@ final class Mouse {
   private static final double WHEEL_PIXELS = 20;
 
   private final DiagramPane pane;
-  private final DiagramCanvas canvas;
+  private final DiagramView view;
   private Gesture gesture;
   private Vec pressed;
   private Vec panning;
@@ -36,14 +36,15 @@ final class Mouse {
 
   Mouse(DiagramPane pane) {
     this.pane = pane;
-    canvas = pane.canvas();
-    canvas.addListener(SWT.MouseDown, this::press);
-    canvas.addListener(SWT.MouseMove, this::move);
-    canvas.addListener(SWT.MouseUp, this::release);
-    canvas.addListener(SWT.MouseExit, event -> pointer = Optional.empty());
-    canvas.addListener(
-        SWT.MouseVerticalWheel, event -> turn(event, (event.stateMask & SWT.SHIFT) != 0));
-    canvas.addListener(SWT.MouseHorizontalWheel, event -> turn(event, true));
+    view = pane.view();
+    view.control().addListener(SWT.MouseDown, this::press);
+    view.control().addListener(SWT.MouseMove, this::move);
+    view.control().addListener(SWT.MouseUp, this::release);
+    view.control().addListener(SWT.MouseExit, event -> pointer = Optional.empty());
+    view.control()
+        .addListener(
+            SWT.MouseVerticalWheel, event -> turn(event, (event.stateMask & SWT.SHIFT) != 0));
+    view.control().addListener(SWT.MouseHorizontalWheel, event -> turn(event, true));
   }
 
   /** Where the mouse is, if it is over the diagram. */
@@ -55,29 +56,28 @@ final class Mouse {
   boolean cancel() {
     boolean active = gesture != null;
     gesture = null;
-    canvas.preview(Map.of(), List.of());
+    view.preview(Map.of(), List.of());
     return active;
   }
 
   private void press(Event event) {
     // Plain setFocus would hand the keys to an editor that lies on the canvas.
-    canvas.forceFocus();
-    if (!pane.finishTyping()) {
+    view.control().forceFocus();
+    if (!pane.finishTyping() || pane.surface().claims(event)) {
       return;
     }
-    Vec point = canvas.toDiagram(event.x, event.y);
+    Vec point = view.toDiagram(event.x, event.y);
     pressed = new Vec(event.x, event.y);
     dragged = false;
     if (event.button == 2 || event.button == 1 && pane.isSpaceDown()) {
       panning = pressed;
     } else if (event.button == 3) {
       cancel();
-      canvas
-          .at(point)
+      view.at(point)
           .map(Figure::element)
           .filter(element -> !pane.session().selection().contains(element))
           .ifPresent(element -> pane.session().select(List.of(element)));
-    } else if (event.button == 1 && gesture == null && canvas.diagram().isPresent()) {
+    } else if (event.button == 1 && gesture == null && view.diagram().isPresent()) {
       if (event.count == 2 && pane.tool() == Tool.SELECT) {
         doubleClick(point);
       } else {
@@ -126,7 +126,7 @@ final class Mouse {
           : new ReconnectGesture(pane, handle.get().arc(), handle.get().bend() == Handle.SOURCE);
     }
     List<Element> selection = new ArrayList<>(pane.selection());
-    Element hit = canvas.at(point).map(Figure::element).orElse(null);
+    Element hit = view.at(point).map(Figure::element).orElse(null);
     if (hit == null) {
       return new BandGesture(pane, point, adding ? selection : List.of());
     }
@@ -137,9 +137,9 @@ final class Mouse {
       pane.session().select(selection);
       return null;
     }
-    Figure figure = canvas.figure(hit).orElseThrow();
+    Figure figure = view.figure(hit).orElseThrow();
     if (hit instanceof Note
-        || !figure.touches(point, canvas.reach() / 2)
+        || !figure.touches(point, view.reach() / 2)
             && figure.caption().filter(box -> box.contains(point)).isPresent()) {
       pane.session().select(List.of(hit));
       return hit instanceof Note
@@ -149,7 +149,7 @@ final class Mouse {
     if (hit instanceof Node node) {
       pane.session().select(selection.contains(node) ? selection : List.of(node));
       return new MoveGesture(
-          canvas,
+          view,
           pane.selectedNodes(),
           node,
           point,
@@ -168,9 +168,9 @@ final class Mouse {
   private Optional<Handle> handleAt(Vec point) {
     return pane.selection().stream()
         .filter(element -> element instanceof Arc && pane.selection().size() == 1)
-        .flatMap(arc -> canvas.figure(arc).stream())
+        .flatMap(arc -> view.figure(arc).stream())
         .flatMap(figure -> Handle.of(figure).stream())
-        .filter(handle -> handle.point().distance(point) <= canvas.reach())
+        .filter(handle -> handle.point().distance(point) <= view.reach())
         .findFirst();
   }
 
@@ -179,8 +179,7 @@ final class Mouse {
     if (bend.isPresent()) {
       pane.edit("Remove bend", () -> bend.get().arc().getBends().remove(bend.get().bend()));
     } else {
-      canvas
-          .at(point)
+      view.at(point)
           .ifPresentOrElse(
               figure -> pane.editInPlace(figure.element()),
               () -> pane.add(Tool.of(pane.model()).get(1), point));
@@ -189,23 +188,22 @@ final class Mouse {
 
   private void move(Event event) {
     Vec pixel = new Vec(event.x, event.y);
-    Vec point = canvas.toDiagram(event.x, event.y);
+    Vec point = view.toDiagram(event.x, event.y);
     pointer = Optional.of(point);
     if (panning != null) {
-      canvas.pan(panning.minus(pixel));
+      view.pan(panning.minus(pixel));
       panning = pixel;
     } else if (gesture == null) {
       String tip =
-          canvas
-              .at(point)
+          view.at(point)
               .map(figure -> Widgets.literal(pane.tooltip(figure.element())))
               .orElse(null);
-      if (!Objects.equals(tip, canvas.getToolTipText())) {
-        canvas.setToolTipText(tip);
+      if (!Objects.equals(tip, view.control().getToolTipText())) {
+        view.control().setToolTipText(tip);
       }
     } else if (dragged || pixel.distance(pressed) > SLIP) {
       dragged = true;
-      canvas.setToolTipText(null);
+      view.control().setToolTipText(null);
       gesture.move(point, !pane.isSnapping() || (event.stateMask & SWT.ALT) != 0);
     }
   }
@@ -216,16 +214,16 @@ final class Mouse {
     } else if (gesture != null && event.button == 1) {
       Gesture ending = gesture;
       cancel();
-      gesture = ending.release(canvas.toDiagram(event.x, event.y), dragged) ? null : ending;
+      gesture = ending.release(view.toDiagram(event.x, event.y), dragged) ? null : ending;
     }
   }
 
   private void turn(Event event, boolean sideways) {
     event.doit = false;
     if ((event.stateMask & SWT.MOD1) != 0) {
-      canvas.zoom(canvas.zoom() * Math.pow(1.05, event.count), canvas.toDiagram(event.x, event.y));
+      view.zoom(view.zoom() * Math.pow(1.05, event.count), view.toDiagram(event.x, event.y));
     } else {
-      canvas.pan(new Vec(sideways ? 1 : 0, sideways ? 0 : 1).times(-WHEEL_PIXELS * event.count));
+      view.pan(new Vec(sideways ? 1 : 0, sideways ? 0 : 1).times(-WHEEL_PIXELS * event.count));
     }
   }
 }

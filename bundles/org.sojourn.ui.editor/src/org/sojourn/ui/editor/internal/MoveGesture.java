@@ -23,7 +23,7 @@ import org.sojourn.model.Node;
 public final class MoveGesture implements Gesture {
   private static final double GRID = 10;
 
-  private final DiagramCanvas canvas;
+  private final DiagramView view;
   private final Set<Node> nodes;
   private final Vec grip;
   private final Vec origin;
@@ -33,8 +33,8 @@ public final class MoveGesture implements Gesture {
 
   /** The gripped node is the one that snaps; the rest keep their distance from it. */
   public MoveGesture(
-      DiagramCanvas canvas, Set<Node> nodes, Node gripped, Vec grip, Consumer<Layout> done) {
-    this.canvas = canvas;
+      DiagramView view, Set<Node> nodes, Node gripped, Vec grip, Consumer<Layout> done) {
+    this.view = view;
     this.nodes = nodes;
     this.grip = grip;
     this.done = done;
@@ -43,16 +43,17 @@ public final class MoveGesture implements Gesture {
         Studies.nodes((Model) gripped.eContainer()).stream()
             .filter(node -> !nodes.contains(node))
             .map(Layout.STORED::position)
-            .filter(canvas.view()::contains)
+            .filter(view.area()::contains)
             .toList();
   }
 
-  static Vec onGrid(Vec point) {
+  /** The nearest point of the grid. */
+  public static Vec onGrid(Vec point) {
     return new Vec(GRID * Math.rint(point.x() / GRID), GRID * Math.rint(point.y() / GRID));
   }
 
   /** The nodes shifted, with the bends of the arcs between them. */
-  static Layout shifted(Diagram diagram, Set<Node> nodes, Vec shift) {
+  public static Layout shifted(Diagram diagram, Set<Node> nodes, Vec shift) {
     Map<Arc, List<Vec>> bends =
         nodes.stream()
             .flatMap(node -> diagram.arcsAt(node).stream())
@@ -78,9 +79,9 @@ public final class MoveGesture implements Gesture {
         free ? Optional.empty() : nearest(other -> Math.abs(other.y() - wanted.y()));
     Vec centre =
         free ? wanted : new Vec(column.orElse(onGrid(wanted)).x(), row.orElse(onGrid(wanted)).y());
-    Diagram diagram = canvas.diagram().orElseThrow();
+    Diagram diagram = view.diagram().orElseThrow();
     change = shifted(diagram, nodes, centre.minus(origin));
-    canvas.preview(
+    view.preview(
         diagram.preview(change),
         Stream.concat(column.stream(), row.stream())
             .<Shape>map(
@@ -88,13 +89,13 @@ public final class MoveGesture implements Gesture {
                     Shape.Outline.line(
                         other,
                         centre,
-                        Shape.Style.stroked(Ink.tint(Ink.SELECTION, 0.6), 1 / canvas.zoom())))
+                        Shape.Style.stroked(Ink.tint(Ink.SELECTION, 0.6), 1 / view.zoom())))
             .toList());
   }
 
   private Optional<Vec> nearest(ToDoubleFunction<Vec> offset) {
     return others.stream()
-        .filter(other -> offset.applyAsDouble(other) < canvas.reach())
+        .filter(other -> offset.applyAsDouble(other) < view.reach())
         .min(Comparator.comparingDouble(offset).thenComparingDouble(origin::distance));
   }
 

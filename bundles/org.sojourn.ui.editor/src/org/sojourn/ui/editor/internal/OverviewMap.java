@@ -22,12 +22,12 @@ final class OverviewMap extends Canvas {
   private static final int HEIGHT = 110;
   private static final int MARGIN = 6;
 
-  private final DiagramCanvas canvas;
+  private final DiagramView view;
   private Box all = Box.around(Vec.ZERO, 1, 1);
 
-  OverviewMap(DiagramCanvas canvas) {
-    super(canvas, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-    this.canvas = canvas;
+  OverviewMap(DiagramView view) {
+    super(view.control(), SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+    this.view = view;
     setVisible(false);
     setToolTipText("The whole diagram. Click or drag to go to a part of it.");
     addPaintListener(event -> paint(event.gc));
@@ -44,13 +44,12 @@ final class OverviewMap extends Canvas {
   /** Follows a change of the diagram or of the view. */
   void follow() {
     Optional<Box> hidden =
-        canvas
-            .diagram()
+        view.diagram()
             .filter(shown -> !shown.figures().isEmpty())
             .map(Diagram::bounds)
-            .filter(bounds -> !canvas.view().union(bounds.grown(-8)).equals(canvas.view()));
+            .filter(bounds -> !view.area().union(bounds.grown(-8)).equals(view.area()));
     hidden.ifPresent(bounds -> all = bounds);
-    Rectangle area = canvas.getClientArea();
+    Rectangle area = view.control().getClientArea();
     int width = (int) (WIDTH * Theme.textScale());
     int height = (int) (HEIGHT * Theme.textScale());
     setBounds(area.width - width - 18, area.height - height - 18, width, height);
@@ -75,7 +74,7 @@ final class OverviewMap extends Canvas {
         new Vec(event.x - getSize().x / 2.0, event.y - getSize().y / 2.0)
             .times(1 / zoom())
             .plus(all.centre());
-    canvas.pan(point.minus(canvas.view().centre()).times(canvas.zoom()));
+    view.pan(point.minus(view.area().centre()).times(view.zoom()));
   }
 
   private void paint(GC gc) {
@@ -83,8 +82,7 @@ final class OverviewMap extends Canvas {
     gc.fillRectangle(getClientArea());
     gc.setBackground(ShapePainter.colour(Ink.LINE));
     gc.setForeground(ShapePainter.colour(Ink.tint(Ink.QUIET, 0.5)));
-    for (Figure figure :
-        canvas.diagram().map(shown -> shown.figures().values()).orElse(List.of())) {
+    for (Figure figure : view.diagram().map(shown -> shown.figures().values()).orElse(List.of())) {
       if (figure.body().isPresent()) {
         Vec centre = toMap(figure.middle());
         gc.fillRectangle((int) centre.x() - 1, (int) centre.y() - 1, 3, 3);
@@ -95,14 +93,14 @@ final class OverviewMap extends Canvas {
       }
     }
     gc.drawRectangle(0, 0, getSize().x - 1, getSize().y - 1);
-    Box view = canvas.view();
-    Vec corner = toMap(new Vec(view.left(), view.top()));
+    Box area = view.area();
+    Vec corner = toMap(new Vec(area.left(), area.top()));
     gc.setForeground(ShapePainter.colour(Ink.SELECTION));
     gc.setLineWidth(2);
     gc.drawRectangle(
         (int) corner.x(),
         (int) corner.y(),
-        (int) (view.width() * zoom()),
-        (int) (view.height() * zoom()));
+        (int) (area.width() * zoom()),
+        (int) (area.height() * zoom()));
   }
 }

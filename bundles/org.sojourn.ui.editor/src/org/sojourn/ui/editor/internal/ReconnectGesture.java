@@ -20,7 +20,7 @@ record ReconnectGesture(DiagramPane pane, Arc arc, boolean atSource) implements 
         atSource ? List.of(point, fixed) : List.of(fixed, point),
         inhibitor,
         node,
-        node.flatMap(end -> GraphEdits.whyNot(source(end), target(end), inhibitor)));
+        node.flatMap(end -> GraphEdits.whyNot(arc, source(end), target(end))));
   }
 
   @Override

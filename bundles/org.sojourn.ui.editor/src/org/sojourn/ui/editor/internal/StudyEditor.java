@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -35,6 +36,7 @@ import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.app.Recollection;
 import org.sojourn.ui.internal.fields.Typing;
+import org.sojourn.ui.internal.look.Preferences;
 import org.sojourn.ui.internal.views.PageKind;
 import org.sojourn.ui.internal.views.StudyPages;
 
@@ -48,9 +50,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
   private final SessionSelection selection = new SessionSelection(this::session);
   private Banner banner;
   private Composite body;
-  private Optional<DiagramPane> pane = Optional.empty();
-  private Optional<PageStack> models = Optional.empty();
-  private Optional<StudyPages> pages = Optional.empty();
+  private Optional<StudyBody> open = Optional.empty();
   private boolean wasDirty;
   private Draft draft;
   private boolean draftIsOld;
@@ -97,22 +97,34 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
 
   /** The session, once the study has been read. */
   public Optional<Session> session() {
-    return pane.map(DiagramPane::session);
+    return open.map(StudyBody::session);
   }
 
-  /** The canvas, once the study has been read. */
-  public Optional<DiagramCanvas> canvas() {
-    return pane.map(DiagramPane::canvas);
+  /** The view of the diagram, once the study has been read. */
+  public Optional<DiagramView> view() {
+    return open.map(shown -> shown.pane().view());
   }
 
   @Override
   public void menuAboutToShow(IMenuManager menu) {
-    if (models.flatMap(PageStack::page).isPresent()) {
-      menu.add(
-          Widgets.when(false, Widgets.action("This kind of model has no diagram", "", () -> {})));
-    } else {
-      pages.ifPresent(open -> open.show(PageKind.DIAGRAM));
-      pane.ifPresent(open -> open.actions().fillMenu(menu));
+    open.ifPresent(
+        shown -> {
+          shown.fillMenu(menu);
+          if (Preferences.hasSirius()) {
+            menu.add(new Separator());
+            menu.add(
+                Widgets.action(
+                    shown.usesSirius() ? "S&witch to the built-in editor" : "S&witch to Sirius",
+                    "",
+                    () -> switchEditors(shown)));
+          }
+        });
+  }
+
+  private void switchEditors(StudyBody shown) {
+    if (commitTyping("Not switched")) {
+      shown.use(!shown.usesSirius());
+      setFocus();
     }
   }
 
@@ -131,7 +143,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
         progress -> Loaded.from(input, progress),
         this::show,
         failure -> {
-          if (pane.isEmpty()) {
+          if (open.isEmpty()) {
             showMessage(
                 input.getName()
                     + " cannot be opened.\n\n"
@@ -161,8 +173,9 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
   }
 
   private void show(Loaded loaded) {
-    session().ifPresent(Session::close);
-    Widgets.clear(body);
+    PageKind front = open.map(shown -> shown.pages().front()).orElse(PageKind.DIAGRAM);
+    boolean sirius = open.map(StudyBody::usesSirius).orElseGet(Sirius::isPreferred);
+    open.ifPresent(StudyBody::close);
     banner.hide();
     imported = loaded.imported();
     diverged = input().draft().isPresent();
@@ -180,20 +193,22 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
             ? Optional.empty()
             : noticed;
     draftIsOld = true;
-    Session session = Session.of(loaded.study());
-    session.noteFromFile(loaded.warnings());
-    PageKind front = pages.map(StudyPages::front).orElse(PageKind.DIAGRAM);
-    pages =
-        Optional.of(
-            new StudyPages(
-                body,
-                session,
-                () -> models.flatMap(PageStack::page).or(this::canvas).orElse(body).setFocus()));
-    models = Optional.of(new PageStack(pages.get().diagram(), session));
-    pane = Optional.of(new DiagramPane(models.get().diagram(), session));
-    body.layout(true, true);
-    pages.get().show(front);
-    input().file().ifPresent(file -> Recollection.restore(file, pages.get()));
+    StudyBody shown =
+        new StudyBody(
+            body,
+            loaded,
+            getEditorSite(),
+            sirius,
+            message -> banner.show(message, Map.of(), "Close"));
+    open = Optional.of(shown);
+    Session session = shown.session();
+    shown.pages().show(front);
+    input()
+        .file()
+        .filter(any -> shown.usesSirius())
+        .flatMap(Sirius::unusedFile)
+        .ifPresent(message -> banner.show(message, Map.of(), "Close"));
+    input().file().ifPresent(file -> Recollection.restore(file, shown.pages()));
     session.commands().addCommandStackListener(event -> edited());
     session.listen(
         change -> {
@@ -221,7 +236,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
   }
 
   private void tick() {
-    if (draftIsOld && pane.isPresent()) {
+    if (draftIsOld && open.isPresent()) {
       draftIsOld = false;
       if (isDirty()) {
         draft.write(session().orElseThrow().study(), home());
@@ -232,7 +247,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
     Optional<Stamp> now = input().file().flatMap(Stamp::of);
     if (!now.equals(noticed) && !loading.isRunning()) {
       noticed = now;
-      if (now.isEmpty() && pane.isPresent()) {
+      if (now.isEmpty() && open.isPresent()) {
         diverge("The file is no longer on disk. Save to keep the study.");
       } else if (isDirty()) {
         banner.show(
@@ -257,8 +272,9 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
     return diverged
         || session()
             .filter(
-                open ->
-                    ((BasicCommandStack) open.commands()).isSaveNeeded() || Typing.isPending(open))
+                session ->
+                    ((BasicCommandStack) session.commands()).isSaveNeeded()
+                        || Typing.isPending(session))
             .isPresent();
   }
 
@@ -270,7 +286,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
   @Override
   public void doSave(IProgressMonitor monitor) {
     monitor.setCanceled(
-        !(commitTyping()
+        !(commitTyping("Not saved")
             && (home().isPresent() ? mayReplace(home().get()) && save(home().get()) : saveAs())));
   }
 
@@ -298,20 +314,22 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
 
   @Override
   public <T> T getAdapter(Class<T> type) {
-    return type == StudyPages.class ? type.cast(pages.orElse(null)) : super.getAdapter(type);
+    return type == StudyPages.class
+        ? type.cast(open.map(StudyBody::pages).orElse(null))
+        : super.getAdapter(type);
   }
 
-  /** Nothing is saved while a text is refused, as the file would lack what is on the screen. */
-  private boolean commitTyping() {
+  /** Nothing is saved or switched while a text is refused, as that would lose it. */
+  private boolean commitTyping(String title) {
     Optional<String> refusal = session().flatMap(Typing::commitAll);
     refusal.ifPresentOrElse(
         reason ->
             MessageDialog.openWarning(
                 getSite().getShell(),
-                "Not saved",
+                title,
                 Widgets.literal(
-                    reason + " Change that text, or press Escape in it, and save again.")),
-        () -> pane.ifPresent(DiagramPane::finishTyping));
+                    reason + " Change that text, or press Escape in it, and try again.")),
+        () -> open.ifPresent(shown -> shown.pane().finishTyping()));
     return refusal.isEmpty();
   }
 
@@ -322,7 +340,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
 
   @Override
   public void doSaveAs() {
-    if (commitTyping()) {
+    if (commitTyping("Not saved")) {
       saveAs();
     }
   }
@@ -349,8 +367,10 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
             .file()
             .map(file -> Path.of(file.toString().replaceFirst("\\.\\w+$", "")))
             .orElseGet(
-                () -> Saving.fileName(session().map(open -> Names.of(open.study())).orElse("")));
-    return pane.isPresent()
+                () ->
+                    Saving.fileName(
+                        session().map(session -> Names.of(session.study())).orElse("")));
+    return open.isPresent()
         && Saving.ask(
                 getSite().getShell(), "Save the study", suggestion, List.of(StudyFiles.EXTENSION))
             .filter(this::save)
@@ -378,7 +398,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
 
   @Override
   public void setFocus() {
-    pages.ifPresentOrElse(StudyPages::setFocus, body::setFocus);
+    open.map(StudyBody::pages).ifPresentOrElse(StudyPages::setFocus, body::setFocus);
   }
 
   @Override
@@ -386,12 +406,11 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
     getSite().getShell().getDisplay().timerExec(-1, tick);
     loading.cancel();
     // A draft that could not be opened stays, as nobody has chosen to give it up.
-    session()
-        .ifPresent(
-            open -> {
-              open.close();
-              draft.discard();
-            });
+    open.ifPresent(
+        shown -> {
+          shown.close();
+          draft.discard();
+        });
     super.dispose();
   }
 }

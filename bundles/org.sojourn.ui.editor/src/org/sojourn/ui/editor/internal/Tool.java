@@ -14,7 +14,7 @@ import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.GraphEdits;
 
 /** What a click on the diagram does. */
-enum Tool {
+public enum Tool {
   SELECT(
       "Select",
       "select",
@@ -49,7 +49,7 @@ enum Tool {
       'y',
       "Click a transition with a green halo to fire it. Left steps back, and Right fires one at random.");
 
-  final String title;
+  public final String title;
   final String icon;
   final char key;
   final String hint;

@@ -91,7 +91,8 @@ final class EditMenu {
     if (focus == null || focus.isDisposed()) {
       return Optional.empty();
     }
-    if (focus instanceof Clipping own) {
+    if (Clipping.of(focus).isPresent()) {
+      Clipping own = Clipping.of(focus).orElseThrow();
       return Optional.of(
           new Target(
               own.hasSelection(),

@@ -48,6 +48,9 @@ final class PreferencesDialog extends Dialog {
         area,
         Preferences.PAINT,
         "&Paint results on the diagram, in studies that are opened from now on");
+    if (Preferences.hasSirius()) {
+      add(area, Preferences.SIRIUS, "&Open studies in Sirius, and not in the built-in editor");
+    }
     return area;
   }
 

@@ -2,6 +2,7 @@ package org.sojourn.ui.internal.look;
 
 import java.util.Locale;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
@@ -13,6 +14,8 @@ public enum Preferences {
   REOPEN("true"),
   SNAP("true"),
   PAINT("true"),
+  /** Whether studies open in Sirius, where that is installed. */
+  SIRIUS("true"),
   /** The studies that were open at the end, a line each. */
   STUDIES("");
 
@@ -20,6 +23,13 @@ public enum Preferences {
 
   Preferences(String fallback) {
     this.fallback = fallback;
+  }
+
+  /**
+   * Whether this start of the workbench has Sirius, so that there are two editors to choose from.
+   */
+  public static boolean hasSirius() {
+    return Platform.getBundle("org.eclipse.sirius.diagram.ui") != null;
   }
 
   public String get() {

@@ -1,6 +1,7 @@
 package org.sojourn.ui.internal.views;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -41,8 +42,8 @@ public final class PageView extends SessionView {
             .filter(kind -> kind.id().equals(getSite().getId()))
             .findFirst()
             .orElseThrow()
-            .create(holder, session);
-    // Our own editor has the strip already, and Sirius's have not.
+            .create(holder, session, model -> List.of());
+    // Our own editor has the strip already, and others have not.
     if (StudyPages.inFront(getSite().getWorkbenchWindow()).isEmpty()) {
       new Strip(body, session, kind -> StudyPages.turnTo(getSite().getWorkbenchWindow(), kind));
     }

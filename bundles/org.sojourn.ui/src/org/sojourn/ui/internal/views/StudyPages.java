@@ -2,10 +2,12 @@ package org.sojourn.ui.internal.views;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,6 +19,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.sojourn.model.Model;
 import org.sojourn.ui.Change;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.internal.fields.Typing;
@@ -31,10 +34,21 @@ public final class StudyPages {
   private final Map<PageKind, Composite> holders = new EnumMap<>(PageKind.class);
   private final Map<PageKind, StudyPage> pages = new EnumMap<>(PageKind.class);
   private final BooleanSupplier diagramFocus;
+  private final Function<Optional<Model>, List<GuestTable>> guestTables;
   private PageKind front = PageKind.DIAGRAM;
 
-  /** Fills the parent, and shows the first page. The editor says how that page takes the keys. */
-  public StudyPages(Composite parent, Session session, BooleanSupplier diagramFocus) {
+  /**
+   * Fills the parent, and shows the first page.
+   *
+   * @param diagramFocus gives the keys to that page
+   * @param guestTables the tables that the editor adds for the model in front
+   */
+  public StudyPages(
+      Composite parent,
+      Session session,
+      BooleanSupplier diagramFocus,
+      Function<Optional<Model>, List<GuestTable>> guestTables) {
+    this.guestTables = guestTables;
     this.diagramFocus = diagramFocus;
     this.session = session;
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(parent);
@@ -56,7 +70,7 @@ public final class StudyPages {
     // A page that is hidden catches up when it is shown, so it does not slow an edit.
     Consumer<Change> listener =
         change -> {
-          if (!session.isClosed()) {
+          if (!session.isClosed() && !stack.isDisposed()) {
             pages.get(front).update(change);
           }
           if (change == Change.SEQUENCE) {
@@ -121,7 +135,7 @@ public final class StudyPages {
       holder.setLayout(new FillLayout());
       holder.setSize(stack.getSize());
       holders.put(kind, holder);
-      pages.put(kind, kind.create(holder, session));
+      pages.put(kind, kind.create(holder, session, guestTables));
     }
     front = kind;
     layout.topControl = holders.get(kind);

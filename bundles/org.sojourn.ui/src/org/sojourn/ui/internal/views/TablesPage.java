@@ -1,14 +1,21 @@
 package org.sojourn.ui.internal.views;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.sojourn.model.Alternative;
 import org.sojourn.model.Element;
+import org.sojourn.model.Model;
 import org.sojourn.model.edit.table.EditableTable;
 import org.sojourn.model.edit.table.Tables;
 import org.sojourn.ui.Change;
@@ -23,20 +30,29 @@ final class TablesPage implements StudyPage {
   private final SashForm sash;
   private final TablePane master;
   private final TablePane detail;
+  private final Composite stack;
+  private final StackLayout layout = new StackLayout();
+  private final Function<Optional<Model>, List<GuestTable>> guestTables;
+  private final Map<GuestTable, Composite> holders = new HashMap<>();
+  private List<GuestTable> guests = List.of();
   private List<EditableTable> tables = List.of();
   private int open;
 
-  TablesPage(Composite parent, Session session) {
+  TablesPage(
+      Composite parent, Session session, Function<Optional<Model>, List<GuestTable>> guestTables) {
+    this.guestTables = guestTables;
     this.session = session;
     tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-    sash = new SashForm(tabs, SWT.VERTICAL);
+    stack = new Composite(tabs, SWT.NONE);
+    stack.setLayout(layout);
+    sash = new SashForm(stack, SWT.VERTICAL);
     sash.setSashWidth(8);
     master = new TablePane(sash, session, this::showDetail);
     detail = new TablePane(sash, session, () -> {});
     tabs.addListener(
         SWT.Selection,
         event -> {
-          if (master.finish() && detail.finish()) {
+          if (Typing.commitAll(session).isEmpty() && master.finish() && detail.finish()) {
             showOpenTab();
           } else {
             tabs.setSelection(open);
@@ -49,12 +65,24 @@ final class TablesPage implements StudyPage {
     if (change == Change.SUBJECT) {
       String title = tabs.getSelection() == null ? "" : tabs.getSelection().getText();
       tables = Tables.of(session.study(), session.model());
-      Tabs.fill(tabs, tables.stream().map(EditableTable::title).toList(), title, sash);
+      showGuests(guestTables.apply(session.model()));
+      Tabs.fill(
+          tabs,
+          Stream.concat(
+                  guests.stream().map(GuestTable::title), tables.stream().map(EditableTable::title))
+              .toList(),
+          title,
+          stack);
       // An alternative is a row of its decision's parts.
       Optional<Element> wanted =
           session.selection().stream()
               .findFirst()
-              .filter(any -> !Typing.isPending(session))
+              .filter(
+                  any ->
+                      !Typing.isPending(session)
+                          && (title.isEmpty()
+                              ? guests.isEmpty()
+                              : tabs.getSelectionIndex() >= guests.size()))
               .map(
                   element ->
                       element instanceof Alternative ? (Element) element.eContainer() : element);
@@ -62,15 +90,16 @@ final class TablesPage implements StudyPage {
           wanted.flatMap(
               element ->
                   IntStream.concat(
-                          IntStream.of(tabs.getSelectionIndex()), IntStream.range(0, tables.size()))
+                          IntStream.of(tabs.getSelectionIndex() - guests.size()),
+                          IntStream.range(0, tables.size()))
                       .boxed()
                       .filter(tab -> tables.get(tab).rows().contains(element))
                       .findFirst());
-      home.ifPresent(tabs::setSelection);
+      home.ifPresent(tab -> tabs.setSelection(guests.size() + tab));
       showOpenTab();
       wanted.filter(any -> home.isPresent()).ifPresent(master::mark);
       showDetail();
-    } else if (change == Change.STUDY) {
+    } else if (change == Change.STUDY && open >= guests.size()) {
       master.refresh();
       showDetail();
     }
@@ -78,12 +107,36 @@ final class TablesPage implements StudyPage {
 
   private void showOpenTab() {
     open = tabs.getSelectionIndex();
-    master.show(tables.get(open));
-    showDetail();
+    if (open < guests.size()) {
+      layout.topControl = holders.computeIfAbsent(guests.get(open), this::hold);
+    } else {
+      layout.topControl = sash;
+      master.show(tables.get(open - guests.size()));
+      showDetail();
+    }
+    stack.layout(true, true);
+  }
+
+  private void showGuests(List<GuestTable> next) {
+    guests = next;
+    holders.keySet().stream()
+        .filter(guest -> !next.contains(guest))
+        .toList()
+        .forEach(gone -> holders.remove(gone).dispose());
+  }
+
+  private Composite hold(GuestTable guest) {
+    Composite holder = new Composite(stack, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    guest.create(holder);
+    return holder;
   }
 
   private void showDetail() {
-    Optional<EditableTable> parts = master.row().flatMap(tables.get(open)::detail);
+    if (open < guests.size()) {
+      return;
+    }
+    Optional<EditableTable> parts = master.row().flatMap(tables.get(open - guests.size())::detail);
     if (!Typing.isPending(session)) {
       parts.ifPresent(detail::show);
       sash.setMaximizedControl(parts.isPresent() ? null : master.control());
@@ -92,6 +145,6 @@ final class TablesPage implements StudyPage {
 
   @Override
   public boolean setFocus() {
-    return master.setFocus();
+    return open < guests.size() ? layout.topControl.setFocus() : master.setFocus();
   }
 }

@@ -1,0 +1,5 @@
+package org.eclipse.core.resources;
+
+public interface IProject extends IResource {
+  IFile getFile(String name);
+}

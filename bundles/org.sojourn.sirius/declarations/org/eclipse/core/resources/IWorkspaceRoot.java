@@ -1,0 +1,5 @@
+package org.eclipse.core.resources;
+
+public interface IWorkspaceRoot extends IResource {
+  IProject getProject(String name);
+}

@@ -1,0 +1,5 @@
+package org.eclipse.core.resources;
+
+public class ResourcesPlugin {
+  public static native IWorkspace getWorkspace();
+}

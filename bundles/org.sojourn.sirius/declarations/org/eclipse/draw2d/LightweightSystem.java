@@ -1,0 +1,5 @@
+package org.eclipse.draw2d;
+
+public class LightweightSystem {
+  public native IFigure getRootFigure();
+}

@@ -1,0 +1,5 @@
+package org.eclipse.draw2d;
+
+public class UpdateManager {
+  public native void performValidation();
+}

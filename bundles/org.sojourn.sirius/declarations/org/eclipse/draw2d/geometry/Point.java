@@ -1,0 +1,10 @@
+package org.eclipse.draw2d.geometry;
+
+public class Point implements Translatable {
+  public int x;
+  public int y;
+
+  public native double preciseX();
+
+  public native double preciseY();
+}

@@ -1,0 +1,5 @@
+package org.eclipse.draw2d.geometry;
+
+public class PrecisionPoint extends Point {
+  public PrecisionPoint(double x, double y) {}
+}

@@ -1,0 +1,3 @@
+package org.eclipse.draw2d.geometry;
+
+public interface Translatable {}

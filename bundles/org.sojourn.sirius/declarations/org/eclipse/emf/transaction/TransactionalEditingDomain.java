@@ -1,0 +1,5 @@
+package org.eclipse.emf.transaction;
+
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+public interface TransactionalEditingDomain extends EditingDomain {}

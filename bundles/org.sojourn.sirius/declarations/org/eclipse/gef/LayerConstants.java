@@ -1,0 +1,5 @@
+package org.eclipse.gef;
+
+public interface LayerConstants {
+  String FEEDBACK_LAYER = null;
+}

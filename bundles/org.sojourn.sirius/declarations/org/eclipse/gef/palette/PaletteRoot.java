@@ -1,0 +1,5 @@
+package org.eclipse.gef.palette;
+
+public class PaletteRoot extends PaletteContainer {
+  public native ToolEntry getDefaultEntry();
+}

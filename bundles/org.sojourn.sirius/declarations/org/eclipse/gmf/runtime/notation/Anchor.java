@@ -1,0 +1,3 @@
+package org.eclipse.gmf.runtime.notation;
+
+public interface Anchor {}

@@ -1,0 +1,5 @@
+package org.eclipse.gmf.runtime.notation;
+
+public interface IdentityAnchor extends Anchor {
+  String getId();
+}

@@ -1,0 +1,5 @@
+package org.eclipse.gmf.runtime.notation;
+
+public interface Node extends View {
+  LayoutConstraint getLayoutConstraint();
+}

@@ -1,0 +1,3 @@
+package org.eclipse.sirius.diagram.description;
+
+public interface DiagramElementMapping {}

@@ -1,0 +1,5 @@
+package org.eclipse.sirius.diagram.description;
+
+public interface Layer {
+  String getName();
+}

@@ -1,0 +1,3 @@
+package org.eclipse.sirius.diagram.ui.tools.api.graphical.edit.styles;
+
+public interface StyleConfiguration {}

@@ -1,0 +1,7 @@
+package org.eclipse.sirius.ui.business.api.dialect;
+
+import org.eclipse.sirius.viewpoint.DRepresentation;
+
+public interface DialectEditor {
+  DRepresentation getRepresentation();
+}

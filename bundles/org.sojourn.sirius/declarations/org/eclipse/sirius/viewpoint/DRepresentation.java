@@ -1,0 +1,5 @@
+package org.eclipse.sirius.viewpoint;
+
+import org.eclipse.emf.ecore.EObject;
+
+public interface DRepresentation extends EObject {}

@@ -1,0 +1,5 @@
+package org.eclipse.sirius.viewpoint.description;
+
+public interface RepresentationDescription {
+  String getName();
+}
