@@ -1,5 +1,7 @@
 package org.eclipse.draw2d.geometry;
 
 public class PrecisionPoint extends Point {
-  public PrecisionPoint(double x, double y) {}
+  public PrecisionPoint(double x, double y) {
+    super(0, 0);
+  }
 }

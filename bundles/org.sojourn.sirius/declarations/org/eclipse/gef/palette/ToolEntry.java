@@ -1,5 +1,3 @@
 package org.eclipse.gef.palette;
 
-public class ToolEntry extends PaletteEntry {
-  public native void setToolProperty(Object key, Object value);
-}
+public class ToolEntry extends PaletteEntry {}

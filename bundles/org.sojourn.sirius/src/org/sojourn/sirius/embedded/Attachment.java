@@ -1,8 +1,10 @@
 package org.sojourn.sirius.embedded;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.OperationHistoryEvent;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.design.internal.HostServices;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.Labels;
 import org.sojourn.sirius.Representations;
 import org.sojourn.ui.editor.internal.History;
 
@@ -30,6 +33,12 @@ import org.sojourn.ui.editor.internal.History;
  * tools change in the study goes into our history. Sirius's own history is not used.
  */
 final class Attachment {
+  /**
+   * Those that are doing work of their own. Eclipse has one history of operations for all studies,
+   * and none of them takes such work for an edit.
+   */
+  private static final Set<Attachment> CHANGING = new HashSet<>();
+
   private final Study study;
   private final History history;
   private final Resource resource;
@@ -37,7 +46,6 @@ final class Attachment {
   private final IOperationHistoryListener operations = this::follow;
   private final List<Runnable> finishers = new ArrayList<>();
   private Optional<ChangeRecorder> recorder = Optional.empty();
-  private boolean changing;
 
   /** How many of Sirius's operations are running, one inside the other. */
   private int depth;
@@ -81,15 +89,14 @@ final class Attachment {
 
   /** Does work of our own in a transaction, after which Sirius refreshes its editors. */
   void change(Runnable work) {
-    if (changing) {
+    if (!CHANGING.add(this)) {
       work.run();
       return;
     }
-    changing = true;
     try {
       representations.change(work);
     } finally {
-      changing = false;
+      CHANGING.remove(this);
     }
   }
 
@@ -109,7 +116,7 @@ final class Attachment {
   }
 
   private void follow(OperationHistoryEvent event) {
-    if (changing || Display.getCurrent() == null) {
+    if (Display.getCurrent() == null || !CHANGING.isEmpty()) {
       return;
     }
     int type = event.getEventType();
@@ -123,7 +130,7 @@ final class Attachment {
       ChangeDescription change = recorder.orElseThrow().endRecording();
       recorder = Optional.empty();
       if (!change.getObjectChanges().isEmpty()) {
-        history.adopt(event.getOperation().getLabel(), change);
+        history.adopt(Labels.capitalised(event.getOperation().getLabel()), change);
       }
     }
   }

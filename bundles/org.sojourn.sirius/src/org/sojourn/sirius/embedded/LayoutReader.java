@@ -24,6 +24,9 @@ record LayoutReader(DiagramPane pane, Projection projection) {
   private static final Vec FRAME = new Vec(300, 200);
   private static final double SMALLEST_FRAME = 40;
 
+  /** GMF passes points through pixels of the screen, which may move them so far. */
+  private static final double ROUNDING = 4;
+
   /** The elements that Sirius shows, and that the pane has not drawn yet. */
   List<Element> created() {
     Set<Element> drawn =
@@ -79,7 +82,16 @@ record LayoutReader(DiagramPane pane, Projection projection) {
                   && edge.getTarget() == before.target()
                   && Representations.elementOf(edge).orElse(null) instanceof Arc arc
                   && !inner(Notations.points(edge)).equals(inner(before.points()))) {
-                bends.put(arc, inner(Notations.points(edge)));
+                // The points that only make a plain arc bow are no bends.
+                bends.put(
+                    arc,
+                    inner(Notations.points(edge)).stream()
+                        .filter(
+                            point ->
+                                !arc.getBends().isEmpty()
+                                    || before.points().stream()
+                                        .allMatch(old -> old.distance(point) > ROUNDING))
+                        .toList());
               }
             });
     return new Layout(Map.of(), bends);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
@@ -36,6 +37,7 @@ final class Pointer {
   private final Map<Integer, List<Listener>> sirius = new HashMap<>();
   private final SiriusPalette palette;
   private DiagramPane pane;
+  private Aim aim;
   private Runnable clicked;
   private boolean claimed;
   private boolean dragging;
@@ -43,6 +45,9 @@ final class Pointer {
 
   /** The node that an arc is being drawn from. */
   private Optional<Node> source = Optional.empty();
+
+  /** While a node is dragged, the correction of the press that gripped it. */
+  private Optional<Vec> grip = Optional.empty();
 
   private Optional<String> refusal = Optional.empty();
 
@@ -57,8 +62,9 @@ final class Pointer {
   }
 
   /** The listener is told each time that Sirius has dealt with a button. */
-  void serve(DiagramPane served, Runnable listener) {
-    pane = served;
+  void serve(Aim served, Runnable listener) {
+    aim = served;
+    pane = aim.pane();
     clicked = listener;
   }
 
@@ -72,6 +78,11 @@ final class Pointer {
     return dragging;
   }
 
+  /** Whether a drag or an arc is under way, which any command would make Sirius give up. */
+  boolean isBusy() {
+    return dragging || source.isPresent();
+  }
+
   /** Where that press was. */
   Optional<Vec> down() {
     return Optional.of(down).filter(any -> dragging);
@@ -82,9 +93,12 @@ final class Pointer {
       press(event);
     } else if (event.type == SWT.MouseUp && event.button == 1 && dragging) {
       release(event);
-    } else if (event.type == SWT.MouseMove && (dragging || isHovering(event))
-        || event.type == SWT.KeyDown && event.keyCode == SWT.ESC) {
-      pass(event.type, event);
+    } else if (event.type == SWT.MouseMove && (dragging || isHovering(event))) {
+      // On a busy machine a move may show the button as it is now, and would end the drag early.
+      event.stateMask |= dragging ? SWT.BUTTON1 : 0;
+      pass(SWT.MouseMove, event);
+    } else if (event.type == SWT.KeyDown && event.keyCode == SWT.ESC) {
+      pass(SWT.KeyDown, event);
     }
   }
 
@@ -97,6 +111,11 @@ final class Pointer {
     claimed = event.button == 1 && pane.finishTyping() && isForSirius(down, event.count);
     if (claimed) {
       dragging = true;
+      grip =
+          palette.drawing().isPresent()
+              ? Optional.empty()
+              : aim.at(event.x, event.y)
+                  .map(shift -> aim.isOnHandle(event.x, event.y) ? Vec.ZERO : shift);
       click(event);
       clicked.run();
     }
@@ -104,11 +123,14 @@ final class Pointer {
 
   /** Sirius draws an arc with two clicks. The end of a drag stands for the second. */
   private void release(Event event) {
-    pass(SWT.MouseUp, event);
+    // After a quick drag, the last move may not have been reported, or not yet laid out.
+    pass(SWT.MouseMove, event);
+    aim.viewer().flush();
+    palette.keepTool(() -> pass(SWT.MouseUp, event));
     if (source.isPresent()
         && pane.view().toDiagram(event.x, event.y).distance(down) > 2 * pane.view().reach()) {
       click(event);
-      pass(SWT.MouseUp, event);
+      palette.keepTool(() -> pass(SWT.MouseUp, event));
     }
     dragging = false;
     clicked.run();
@@ -126,15 +148,24 @@ final class Pointer {
             start ->
                 node.flatMap(end -> GraphEdits.whyNot(start, end, pane.tool() == Tool.INHIBITOR)));
     source = source.isPresent() ? Optional.empty() : node;
+    // A tool finds its target as the mouse moves, which it need not have done since the last use.
+    pass(SWT.MouseMove, event);
     pass(SWT.MouseDown, event);
   }
 
-  /** The event is lent to Sirius's listeners as one of that type. */
+  /** The event is lent to Sirius's listeners as one of that type, with a better aim. */
   private void pass(int type, Event event) {
     int own = event.type;
+    Rectangle place = event.getBounds();
+    Vec shift =
+        (dragging && palette.drawing().isEmpty() ? grip : aim.at(event.x, event.y))
+            .orElse(Vec.ZERO);
     event.type = type;
+    event.x += (int) Math.round(shift.x());
+    event.y += (int) Math.round(shift.y());
     sirius.get(type).forEach(listener -> listener.handleEvent(event));
     event.type = own;
+    event.setBounds(place);
   }
 
   /** Forgets an arc that was begun, as Sirius does when the tool changes. */

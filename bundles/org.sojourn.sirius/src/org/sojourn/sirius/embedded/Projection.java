@@ -31,7 +31,8 @@ import org.sojourn.ui.ShapePainter;
 
 /** Gives Sirius's nodes and edges the places and colours of a study's figures. */
 final class Projection {
-  private static final double GRIP = 8;
+  /** Sirius draws no node smaller than this. */
+  private static final double LEAST = 10;
 
   private final org.eclipse.gmf.runtime.notation.Diagram notation;
   private final Map<View, Box> boxes = new HashMap<>();
@@ -85,13 +86,9 @@ final class Projection {
         figure
             .body()
             .map(Body::box)
-            .orElseGet(() -> Box.around(figure.course().get(2), GRIP, GRIP));
-    // With even sizes the centre is a whole point, so that Sirius aligns nodes exactly.
-    Box box =
-        Box.around(
-            whole(wanted.centre()),
-            2 * Math.rint(wanted.width() / 2),
-            2 * Math.rint(wanted.height() / 2));
+            .orElseGet(() -> Box.around(figure.course().get(2), LEAST, LEAST));
+
+    Box box = Box.around(whole(wanted.centre()), even(wanted.width()), even(wanted.height()));
     if (!box.equals(Notations.box(node))) {
       Bounds bounds = Notations.bounds(node);
       bounds.setX((int) box.left());
@@ -171,5 +168,10 @@ final class Projection {
   /** Adding zero keeps the sign off a zero, which a comparison of records would see. */
   private static Vec whole(Vec point) {
     return new Vec(Math.rint(point.x()) + 0.0, Math.rint(point.y()) + 0.0);
+  }
+
+  /** With even sizes the centre is a whole point, so that Sirius aligns nodes exactly. */
+  private static double even(double size) {
+    return Math.max(LEAST, 2 * Math.rint(size / 2));
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.gef.palette.PaletteContainer;
 import org.eclipse.gef.palette.PaletteEntry;
 import org.eclipse.gef.palette.ToolEntry;
-import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.sojourn.ui.editor.internal.DiagramPane;
 import org.sojourn.ui.editor.internal.Tool;
@@ -24,10 +23,6 @@ final class SiriusPalette {
     for (PaletteEntry standard : selection.getParent().getChildren()) {
       standard.setVisible(standard == selection);
     }
-    // A tool stays in hand until another is picked, as in the built-in editor.
-    entries(viewer.getPaletteRoot())
-        .filter(entry -> entry != selection)
-        .forEach(entry -> entry.setToolProperty(AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, false));
   }
 
   /** Tells the pane of the tool that the user picks. */
@@ -57,6 +52,20 @@ final class SiriusPalette {
               .filter(entry -> stands(entry, tool))
               .findFirst()
               .orElse(selection));
+      picking = false;
+    }
+  }
+
+  /** Sirius puts a tool away after each use. Here it stays in hand, as in the built-in editor. */
+  void keepTool(Runnable use) {
+    ToolEntry tool = viewer.getActiveTool();
+    picking = true;
+    try {
+      use.run();
+      if (viewer.getActiveTool() != tool) {
+        viewer.setActiveTool(tool);
+      }
+    } finally {
       picking = false;
     }
   }

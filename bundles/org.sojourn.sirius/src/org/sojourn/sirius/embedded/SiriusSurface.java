@@ -69,7 +69,7 @@ final class SiriusSurface implements Surface {
   public void serve(DiagramPane served) {
     pane = served;
     palette.tell(pane);
-    pointer.serve(pane, this::takeSelection);
+    pointer.serve(new Aim(viewer, pane), this::takeSelection);
     attachment.finishEdits(view.control(), this::finishEdit);
   }
 
@@ -82,6 +82,7 @@ final class SiriusSurface implements Surface {
   public void pick(Tool tool) {
     palette.pick(tool);
     pointer.cancel();
+    schedule();
   }
 
   @Override
@@ -102,6 +103,7 @@ final class SiriusSurface implements Surface {
                 .flatMap(part -> Representations.elementOf(part).stream())
                 .filter(element -> !(element instanceof Model))
                 .toList());
+    schedule();
   }
 
   /** Adds the layout to what a tool of Sirius has done, and keeps Sirius from arranging it. */
@@ -136,6 +138,11 @@ final class SiriusSurface implements Surface {
   }
 
   private void follow() {
+    // The end of the gesture has this done again.
+    if (pointer.isBusy()) {
+      view.control().redraw();
+      return;
+    }
     if (!view.diagram().equals(projected)) {
       projected = view.diagram();
       SiriusLayoutDataManager.INSTANCE.removeLayoutViews(notation);
@@ -153,12 +160,10 @@ final class SiriusSurface implements Surface {
         }
       }
     }
-    if (!pointer.isDragging()) {
-      if (!Set.copyOf(selected).equals(Set.copyOf(viewer.getSelectedEditParts()))) {
-        viewer.setSelection(new StructuredSelection(selected));
-      }
-      scrolling.follow();
+    if (!Set.copyOf(selected).equals(Set.copyOf(viewer.getSelectedEditParts()))) {
+      viewer.setSelection(new StructuredSelection(selected));
     }
+    scrolling.follow();
     view.control().redraw();
     if (!created.isEmpty()) {
       pane.welcome(created.get(0));

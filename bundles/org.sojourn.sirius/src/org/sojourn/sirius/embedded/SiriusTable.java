@@ -24,7 +24,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.sojourn.core.Names;
 import org.sojourn.diagram.shape.Ink;
+import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.edit.Creation;
@@ -39,6 +42,13 @@ import org.sojourn.ui.internal.views.GuestTable;
 /** One of the viewpoint's tables, in a tab of the page Tables. */
 record SiriusTable(SiriusGuest guest, String title, String kind, Element subject)
     implements GuestTable {
+  @Override
+  public boolean shows(Element element) {
+    return subject instanceof Study
+        ? element instanceof Parameter
+        : element instanceof State || element instanceof Arc;
+  }
+
   @Override
   public void create(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);

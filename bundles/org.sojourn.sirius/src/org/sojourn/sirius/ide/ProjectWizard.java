@@ -69,6 +69,12 @@ public final class ProjectWizard extends Wizard implements INewWizard {
       check();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+      super.setVisible(visible);
+      name.setFocus();
+    }
+
     private static Button choice(Composite area, String text) {
       Button button = new Button(area, SWT.RADIO);
       button.setText(text);

@@ -12,6 +12,7 @@ import static org.sojourn.ui.tests.Workbench.press;
 import static org.sojourn.ui.tests.Workbench.result;
 import static org.sojourn.ui.tests.Workbench.row;
 import static org.sojourn.ui.tests.Workbench.shownText;
+import static org.sojourn.ui.tests.Workbench.tab;
 import static org.sojourn.ui.tests.Workbench.type;
 import static org.sojourn.ui.tests.Workbench.ui;
 
@@ -53,6 +54,7 @@ class ChoicesTest extends WorkbenchCase {
     pick("Saved: Best");
     assertEquals(1.5, result("average-cost", ""), 1e-12);
     press("ctrl+2");
+    click(tab("Arcs"));
     click(row("worn"));
     press("Right", "Right", "Right", "Right", "Right");
     type("5\n");

@@ -103,6 +103,8 @@ class ClipboardTest extends WorkbenchCase {
     press("ctrl+n");
     awaitStudy();
     press("ctrl+2");
+    click(tab("Arcs"));
+    press("ctrl+2");
     offer("time\tto\tprobability\tfrom\n9\tdown\t1\tup\n1\tup\t1\tdown\n");
     press("ctrl+v");
     assertEquals(0.9, result("limiting-probability", "up"), 1e-15);

@@ -125,10 +125,10 @@ class DrawingTest extends WorkbenchCase {
     drag(at(400, 580), at(920, 340));
     assertEquals(
         List.of("propeller", "steering", "steering->propeller"),
-        ui(() -> Names.all(session().selection())));
+        ui(() -> Names.all(session().selection()).stream().sorted().toList()));
     press("r", "ctrl+c");
     assertEquals(520, figure("steering").middle().y());
-    click(at(60, 150));
+    click(at(160, 150));
     press("ctrl+v");
     assertTrue(names(Studies::arcs).contains("steering2->propeller2"));
     press("l");

@@ -48,6 +48,7 @@ import org.sojourn.model.Node;
 import org.sojourn.model.Note;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.edit.Labels;
+import org.sojourn.ui.Session;
 
 /** The tools of Sirius's palette, and what is kept between the two editors. */
 @InSirius
@@ -235,6 +236,22 @@ class SiriusToolsTest extends WorkbenchCase {
     assertEquals(
         Studies.nodes(session().model().orElseThrow()).size(),
         SiriusFigures.ofClass("ODesignEllipseFigure").size());
+  }
+
+  @Test
+  void twoOpenStudiesKeepTheirOwnEdits() throws IOException {
+    openExample("port-manoeuvres");
+    Session port = session();
+    openExample("storm-safety");
+    drag(at("engine"), at(200, 300));
+    assertEquals(0, figure("engine").middle().distance(new Vec(200, 300)), 8);
+    assertFalse(ui(() -> port.commands().canUndo()));
+    Point engine = at("engine");
+    await(
+        "the circle",
+        () ->
+            SiriusFigures.ofClass("ODesignEllipseFigure").stream()
+                .anyMatch(box -> box.contains(engine)));
   }
 
   @Test

@@ -78,11 +78,10 @@ final class TablesPage implements StudyPage {
           session.selection().stream()
               .findFirst()
               .filter(
-                  any ->
+                  element ->
                       !Typing.isPending(session)
-                          && (title.isEmpty()
-                              ? guests.isEmpty()
-                              : tabs.getSelectionIndex() >= guests.size()))
+                          && !(tabs.getSelectionIndex() < guests.size()
+                              && guests.get(tabs.getSelectionIndex()).shows(element)))
               .map(
                   element ->
                       element instanceof Alternative ? (Element) element.eContainer() : element);
@@ -93,7 +92,7 @@ final class TablesPage implements StudyPage {
                           IntStream.of(tabs.getSelectionIndex() - guests.size()),
                           IntStream.range(0, tables.size()))
                       .boxed()
-                      .filter(tab -> tables.get(tab).rows().contains(element))
+                      .filter(tab -> tab >= 0 && tables.get(tab).rows().contains(element))
                       .findFirst());
       home.ifPresent(tab -> tabs.setSelection(guests.size() + tab));
       showOpenTab();

@@ -1,0 +1,3 @@
+package org.eclipse.gef;
+
+public interface Handle {}
