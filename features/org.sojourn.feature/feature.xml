@@ -8,6 +8,7 @@
   <plugin id="org.sojourn.ejml" version="0.0.0"/>
   <plugin id="org.sojourn.estimation" version="0.0.0"/>
   <plugin id="org.sojourn.formats" version="0.0.0"/>
+  <plugin id="org.sojourn.install" version="0.0.0"/>
   <plugin id="org.sojourn.launcher" version="0.0.0"/>
   <plugin id="org.sojourn.maritime" version="0.0.0"/>
   <plugin id="org.sojourn.math" version="0.0.0"/>

@@ -2,6 +2,7 @@ package org.sojourn.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +10,11 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -26,7 +29,11 @@ final class Installation {
   /** The bundles that only the workbench needs. */
   private static final Pattern WORKBENCH =
       Pattern.compile(
-          "org\\.eclipse\\.(?!emf\\.|elk\\.|xtext\\.).*|org\\.sojourn\\.(ui|sirius|launcher).*|(org\\.osgi|org\\.sat4j|org\\.apache\\.(batik|felix)|org\\.tukaani|jakarta|com\\.ibm\\.icu|com\\.sun\\.jna|com\\.github\\.weisj|wrapped\\.(batik|xml)|bc(pg|prov|util)).*");
+          "org\\.eclipse\\.(?!emf\\.|elk\\.|xtext\\.).*|org\\.sojourn\\.(ui|sirius|launcher|install).*|(org\\.osgi|org\\.sat4j|org\\.apache\\.(batik|felix)|org\\.tukaani|jakarta|com\\.ibm\\.icu|com\\.sun\\.jna|com\\.github\\.weisj|wrapped\\.(batik|xml)|bc(pg|prov|util)).*");
+
+  private static final String SETTINGS = "config.ini";
+  private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+  private static final String FIRST_BUNDLES = "osgi.bundles";
 
   private final Path home;
   private final Path own = Paths.get(System.getProperty("user.home"), ".sojourn");
@@ -58,14 +65,49 @@ final class Installation {
   }
 
   void configureEclipse() throws IOException {
+    boolean sirius = bundle("org.eclipse.sirius").isPresent() || addSirius();
     // AWT only paints into images here, except that Sirius's diagram editor needs its clipboard.
-    System.setProperty(
-        "java.awt.headless", String.valueOf(!bundle("org.eclipse.sirius").isPresent()));
+    System.setProperty("java.awt.headless", String.valueOf(!sirius));
     System.setProperty(
         "org.eclipse.equinox.p2.reconciler.dropins.directory", own.resolve("dropins").toString());
     if (!configuration().startsWith(home)) {
       System.setProperty("osgi.configuration.area", "file:" + configuration() + File.separator);
     }
+  }
+
+  /** Has Eclipse start with the user's Sirius, and tells whether there is one. */
+  private boolean addSirius() throws IOException {
+    Set<String> bundles = new HashSet<>();
+    for (Path configuration : Arrays.asList(home.resolve("configuration"), configuration())) {
+      listed(configuration).forEach(fields -> bundles.add(fields[0] + "_" + fields[1]));
+    }
+    List<String> added = AddedSirius.entries(bundles);
+    if (added.isEmpty()) {
+      return false;
+    }
+    Properties settings = new Properties();
+    try (InputStream in = Files.newInputStream(home.resolve("configuration").resolve(SETTINGS))) {
+      settings.load(in);
+    }
+    System.setProperty(
+        FIRST_BUNDLES, settings.getProperty(FIRST_BUNDLES) + "," + String.join(",", added));
+    return true;
+  }
+
+  /** Makes a configuration with the product's own bundles, which looks for no drop-ins. */
+  void copyConfiguration(Path target) throws IOException {
+    Path shared = home.resolve("configuration");
+    Files.write(target.resolve(SETTINGS), Files.readAllBytes(shared.resolve(SETTINGS)));
+    Files.createDirectories(target.resolve(BUNDLES).getParent());
+    Files.write(
+        target.resolve(BUNDLES),
+        listed(shared).stream()
+            .filter(fields -> fields[2].startsWith("plugins/"))
+            .map(fields -> String.join(",", fields))
+            .map(
+                line ->
+                    line.contains("reconciler.dropins") ? line.replace(",true", ",false") : line)
+            .collect(Collectors.toList()));
   }
 
   /**
@@ -98,14 +140,23 @@ final class Installation {
   }
 
   /** Each line of Eclipse's list starts with a bundle's name, its version and its address. */
-  private List<Path> installed(Path configuration) throws IOException {
-    Path list =
-        configuration.resolve("org.eclipse.equinox.simpleconfigurator").resolve("bundles.info");
-    List<Path> jars = new ArrayList<>();
+  private static List<String[]> listed(Path configuration) throws IOException {
+    Path list = configuration.resolve(BUNDLES);
+    List<String[]> bundles = new ArrayList<>();
     for (String line :
         Files.exists(list) ? Files.readAllLines(list) : Collections.<String>emptyList()) {
       String[] fields = line.split(",");
-      if (fields.length > 2 && !line.startsWith("#") && !WORKBENCH.matcher(fields[0]).matches()) {
+      if (fields.length > 2 && !line.startsWith("#")) {
+        bundles.add(fields);
+      }
+    }
+    return bundles;
+  }
+
+  private List<Path> installed(Path configuration) throws IOException {
+    List<Path> jars = new ArrayList<>();
+    for (String[] fields : listed(configuration)) {
+      if (!WORKBENCH.matcher(fields[0]).matches()) {
         String address =
             fields[2]
                 .replace("%2C", ",")

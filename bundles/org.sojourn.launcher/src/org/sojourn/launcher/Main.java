@@ -6,7 +6,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,10 +47,7 @@ public final class Main {
         checkWorkbench(arguments);
       }
       product.configureEclipse();
-      run(
-          Collections.singletonList(product.bundle("org.eclipse.equinox.launcher").get()),
-          "org.eclipse.equinox.launcher.Main",
-          arguments);
+      Eclipse.exit(Eclipse.run(product, arguments), given);
     } else {
       // A plain class path starts several times faster than OSGi.
       System.setProperty("java.awt.headless", "true");

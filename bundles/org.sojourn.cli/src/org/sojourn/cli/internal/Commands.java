@@ -79,7 +79,11 @@ public final class Commands {
         .all()
         .forEach(estimator -> commands.putIfAbsent(estimator.id(), new EstimateCommand(estimator)));
     commands.putIfAbsent("run", new RunCommand());
-    Stream.of(new ValidateCommand(), new ConvertCommand(), new ListCommand())
+    Stream.of(
+            new ValidateCommand(),
+            new ConvertCommand(),
+            new ListCommand(),
+            new InstallSiriusCommand())
         .forEach(command -> commands.put(command.name(), command));
     if (arguments.isEmpty()) {
       help(commands.values()).lines().forEach(terminal::say);

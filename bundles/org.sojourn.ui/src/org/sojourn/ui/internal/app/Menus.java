@@ -30,6 +30,7 @@ import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.fields.Typing;
 import org.sojourn.ui.internal.form.OptionField;
 import org.sojourn.ui.internal.help.Topics;
+import org.sojourn.ui.internal.install.SiriusDialog;
 import org.sojourn.ui.internal.views.PageKind;
 import org.sojourn.ui.internal.views.ProblemsView;
 import org.sojourn.ui.internal.views.SessionView;
@@ -85,6 +86,11 @@ final class Menus extends ActionBarAdvisor {
             Widgets.action("&Help on what is selected", "", () -> Help.onSelection(window))));
     help.add(Widgets.action("The &manual", "", () -> Help.open(window, Topics.CONTENTS)));
     help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    help.add(
+        Widgets.action(
+            "Install or remove &Sirius…",
+            "install",
+            () -> new SiriusDialog(window.getShell()).open()));
     help.add(new Separator());
     help.add(standard(ActionFactory.ABOUT));
     bar.add(help);

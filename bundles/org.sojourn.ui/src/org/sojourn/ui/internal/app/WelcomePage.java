@@ -25,11 +25,13 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.sojourn.install.Installer;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.ui.Icons;
 import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.help.Topics;
+import org.sojourn.ui.internal.install.SiriusDialog;
 import org.sojourn.ui.internal.look.Theme;
 import org.sojourn.ui.internal.wizard.LogWizard;
 
@@ -180,6 +182,14 @@ public final class WelcomePage extends EditorPart {
         "Read the manual",
         "It opens in your browser, and needs no network",
         () -> Help.open(window, Topics.CONTENTS));
+    if (!Installer.hasSirius()) {
+      link(
+          start,
+          "install",
+          "Install Sirius…",
+          "Eclipse's diagram editor, from its update sites or a folder",
+          () -> new SiriusDialog(window.getShell()).open());
+    }
     if (!Opening.recent().isEmpty()) {
       Composite recent = section(side, "Recent");
       Opening.recent()

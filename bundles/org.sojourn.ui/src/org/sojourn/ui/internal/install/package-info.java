@@ -1,0 +1,2 @@
+/** The dialog that installs and removes Sirius. */
+package org.sojourn.ui.internal.install;
