@@ -1,22 +1,21 @@
 package org.sojourn.install;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactDescriptor;
 
-/** Fetches one jar, which p2 compares with the site's checksum, and checks that it is whole. */
+/** Fetches one jar, compares it with the site's checksum, and checks that it is whole. */
 final class Download {
   private static final int ATTEMPTS = 3;
+  private static final String AGAIN = "Try again, or use another site.";
 
   private final WebTransport transport;
   private final Watcher watcher;
@@ -55,40 +54,30 @@ final class Download {
             StandardOpenOption.WRITE,
             StandardOpenOption.TRUNCATE_EXISTING)) {
       Sink sink = new Sink(channel);
-      // While it checks, p2 writes byte by byte.
-      OutputStream buffered = new BufferedOutputStream(sink, 1 << 16);
-      status = copy.getRepository().getRawArtifact(copy, buffered, new Cancellation(watcher));
+      status = copy.getRepository().getRawArtifact(copy, sink, new Cancellation(watcher));
       if (watcher.isCancelled()) {
         throw new OperationCanceledException();
       }
       if (sink.failure != null) {
         throw sink.failure;
       }
-      buffered.flush();
       channel.force(true);
     }
     if (transport.failure().isPresent()) {
       throw transport.failure().get();
     }
     String subject = "the file " + file.getFileName() + " of " + copy.getRepository().getLocation();
-    if (status.matches(IStatus.ERROR) && isUnread(status)) {
+    if (status.matches(IStatus.ERROR)) {
       throw new InstallException(
           subject + " is missing or cannot be read", "Use a complete copy of the site.");
     }
-    if (status.matches(IStatus.ERROR) || !Jars.isWhole(file)) {
-      throw new InstallException(
-          subject
-              + " is damaged, as it does not match "
-              + (status.matches(IStatus.ERROR)
-                  ? "the site's checksum"
-                  : "its own name, checksums or signature"),
-          "Try again, or use another site.");
+    if (!Jars.matchesChecksums(file, copy.getProperties())) {
+      throw new InstallException(subject + " does not match the site's checksum", AGAIN);
     }
-  }
-
-  private static boolean isUnread(IStatus status) {
-    return status.getException() instanceof IOException
-        || Arrays.stream(status.getChildren()).anyMatch(Download::isUnread);
+    if (!Jars.isWhole(file)) {
+      throw new InstallException(
+          subject + " is damaged, is another bundle, or was changed after it was signed", AGAIN);
+    }
   }
 
   /** Keeps a failure to write, which p2 would report as a failure of the site. */

@@ -23,8 +23,6 @@ public final class InstallApplication implements IApplication, Watcher {
     List<String> words =
         List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
-    // Eclipse would add its own words to an exit code other than 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     try {
       if (words.contains("remove")) {
         remove();

@@ -2,8 +2,15 @@ package org.sojourn.install;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -11,9 +18,32 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.osgi.framework.Version;
 
-/** Checks a bundle's jar from the inside, which also works where a site gives no checksums. */
+/** Checks a bundle's jar against the site's checksum, and from the inside. */
 final class Jars {
+  /** The strongest comes first. */
+  private static final List<String> DIGESTS = List.of("sha-512", "sha-256", "sha-1", "md5");
+
   private Jars() {}
+
+  /** Compares it with the strongest checksum among a site's properties for it, if there is any. */
+  static boolean matchesChecksums(Path file, Map<String, String> properties) throws IOException {
+    for (String algorithm : DIGESTS) {
+      String expected = properties.get("download.checksum." + algorithm);
+      if (expected != null) {
+        try (DigestInputStream in =
+            new DigestInputStream(
+                Files.newInputStream(file), MessageDigest.getInstance(algorithm))) {
+          in.transferTo(OutputStream.nullOutputStream());
+          return HexFormat.of()
+              .formatHex(in.getMessageDigest().digest())
+              .equalsIgnoreCase(expected);
+        } catch (NoSuchAlgorithmException partOfEveryJava) {
+          throw new IllegalStateException(partOfEveryJava);
+        }
+      }
+    }
+    return true;
+  }
 
   /**
    * Whether it is the bundle that its file is named after, and each entry matches its checksum and

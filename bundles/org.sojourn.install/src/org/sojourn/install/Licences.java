@@ -17,7 +17,7 @@ public record Licences(List<String> texts) {
           + " (https://www.eclipse.org/legal/epl-2.0/), and the libraries from Apache under the"
           + " Apache License 2.0.";
 
-  /** A text that starts with a percent sign is a key that the site has no translation for. */
+  /** A text of one word is a key that the site has no translation for. */
   static Licences of(List<IInstallableUnit> units) {
     return new Licences(
         units.stream()
@@ -25,7 +25,7 @@ public record Licences(List<String> texts) {
             .map(ILicense::getBody)
             .filter(Objects::nonNull)
             .map(String::strip)
-            .filter(text -> !text.isEmpty() && !text.startsWith("%"))
+            .filter(text -> text.contains(" "))
             .distinct()
             .toList());
   }

@@ -18,6 +18,8 @@ import org.eclipse.equinox.p2.engine.IProfileRegistry;
 import org.eclipse.equinox.p2.engine.IProvisioningPlan;
 import org.eclipse.equinox.p2.engine.ProvisioningContext;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
+import org.eclipse.equinox.p2.metadata.IRequirement;
+import org.eclipse.equinox.p2.metadata.MetadataFactory;
 import org.eclipse.equinox.p2.metadata.VersionRange;
 import org.eclipse.equinox.p2.planner.IPlanner;
 import org.eclipse.equinox.p2.planner.IProfileChangeRequest;
@@ -36,6 +38,17 @@ record Selection(IInstallableUnit feature, List<IInstallableUnit> units, Set<Str
   /** Later versions need a newer Java. */
   private static final VersionRange PINNED = new VersionRange("[7.5.0,7.6.0)");
 
+  /** GMF draws SVG with Batik, whose bundles do not all declare which of the others they use. */
+  private static final IRequirement LIBRARIES =
+      MetadataFactory.createRequirement(
+          IInstallableUnit.NAMESPACE_IU_ID,
+          "org.eclipse.gmf.runtime.thirdparty.feature.group",
+          VersionRange.emptyRange,
+          null,
+          true,
+          false,
+          true);
+
   static Selection from(Catalogue catalogue, Watcher watcher) throws InstallException {
     watcher.report("Working out what Sirius needs", Double.NaN);
     IInstallableUnit feature = feature(catalogue);
@@ -50,6 +63,7 @@ record Selection(IInstallableUnit feature, List<IInstallableUnit> units, Set<Str
     IProfileChangeRequest request = planner.createChangeRequest(emptyProfile(catalogue));
     request.addAll(product);
     request.add(feature);
+    request.addExtraRequirements(List.of(LIBRARIES));
     IProvisioningPlan plan =
         planner.getProvisioningPlan(request, context, new Cancellation(watcher));
     if (plan.getStatus().matches(IStatus.CANCEL)) {

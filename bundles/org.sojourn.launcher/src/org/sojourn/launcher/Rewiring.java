@@ -18,7 +18,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.sojourn.launcher.sirius.SiriusStore;
 
 /**
- * Resolves all bundles afresh when Sirius has come, before any of them runs.
+ * Resolves the bundles afresh when Sirius has come or gone, before any of them runs.
  *
  * <p>Eclipse keeps the wiring of the last start, in which optional requirements on Sirius were left
  * open. Clearing its cache would mend that too, but would harm a workbench that is running.
@@ -26,11 +26,13 @@ import org.sojourn.launcher.sirius.SiriusStore;
 public final class Rewiring implements BundleActivator {
   @Override
   public void start(BundleContext context) throws InterruptedException {
+    FrameworkWiring framework =
+        context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
+    // When the jars of a removed Sirius are gone, Eclipse leaves their former users unresolved.
+    framework.resolveBundles(null);
     if (System.getProperty(SiriusStore.IN_USE) == null) {
       return;
     }
-    FrameworkWiring framework =
-        context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
     List<Bundle> idle = new ArrayList<>(Arrays.asList(context.getBundles()));
     idle.removeIf(bundle -> isPartOfTheStart(bundle, context));
     if (idle.stream().anyMatch(bundle -> isStale(bundle, framework))) {
