@@ -16,7 +16,10 @@
   <plugin id="org.commonmark.ext-heading-anchor" version="0.0.0"/>
   <plugin id="jakarta.annotation-api" version="0.0.0"/>
   <plugin id="jakarta.inject.jakarta.inject-api" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
@@ -34,6 +37,7 @@
   <plugin id="org.apache.pdfbox" version="0.0.0"/>
   <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
   <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics" version="0.0.0"/>
   <plugin id="org.eclipse.compare.core" version="0.0.0"/>
   <plugin id="org.eclipse.core.commands" version="0.0.0"/>
   <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>
@@ -147,12 +151,8 @@
   <plugin id="org.tukaani.xz" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>
-  <plugin id="wrapped.batik-constants" version="0.0.0"/>
-  <plugin id="wrapped.batik-i18n" version="0.0.0"/>
-  <plugin id="wrapped.batik-util" version="0.0.0"/>
   <plugin id="wrapped.fastexcel" version="0.0.0"/>
   <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
-  <plugin id="wrapped.xmlgraphics-commons" version="0.0.0"/>
 </feature>

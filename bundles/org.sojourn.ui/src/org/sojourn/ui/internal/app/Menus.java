@@ -88,7 +88,7 @@ final class Menus extends ActionBarAdvisor {
     help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     help.add(
         Widgets.action(
-            "Install or remove &Sirius…",
+            "Install or &remove Sirius…",
             "install",
             () -> new SiriusDialog(window.getShell()).open()));
     help.add(new Separator());
