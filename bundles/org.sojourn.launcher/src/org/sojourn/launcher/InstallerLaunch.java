@@ -18,6 +18,7 @@ import org.sojourn.launcher.sirius.Folders;
  */
 public final class InstallerLaunch {
   private static final int SECONDS_TO_CANCEL = 10;
+  private static final long LEAST_BYTES = 10_000_000;
 
   private InstallerLaunch() {}
 
@@ -29,6 +30,10 @@ public final class InstallerLaunch {
     CountDownLatch ended = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> clear(scratch, ended)));
     try {
+      // Eclipse would answer a full disk with stack traces.
+      if (scratch.toFile().getTotalSpace() > 0 && scratch.toFile().getUsableSpace() < LEAST_BYTES) {
+        throw new IOException("their disk is nearly full");
+      }
       product.copyConfiguration(scratch);
       System.setProperty("osgi.configuration.area", "file:" + scratch + File.separator);
       System.setProperty("osgi.configuration.cascaded", "false");

@@ -140,6 +140,7 @@ public final class SiriusStore {
   /** One installation or removal. Closing it discards whatever was not published. */
   public final class Change implements Closeable {
     private final FileChannel lock;
+    private Path unpublished;
 
     private Change(FileChannel lock) {
       this.lock = lock;
@@ -148,9 +149,9 @@ public final class SiriusStore {
     /** An empty folder for the jars of a new installation. */
     public Path newFolder() throws IOException {
       sweep();
-      Path folder = Files.createTempDirectory(root, FOLDER);
-      Files.createFile(folder.resolve(USERS));
-      return folder;
+      unpublished = Files.createTempDirectory(root, FOLDER);
+      Files.createFile(unpublished.resolve(USERS));
+      return unpublished;
     }
 
     /** Makes it what the next start of the workbench uses. */
@@ -160,6 +161,7 @@ public final class SiriusStore {
         written.force(true);
       }
       Files.move(draft, inventory, StandardCopyOption.ATOMIC_MOVE);
+      unpublished = null;
     }
 
     /** Makes the next start of the workbench do without Sirius. */
@@ -169,6 +171,9 @@ public final class SiriusStore {
 
     @Override
     public void close() {
+      if (unpublished != null) {
+        Folders.delete(unpublished);
+      }
       sweep();
       try {
         lock.close();
