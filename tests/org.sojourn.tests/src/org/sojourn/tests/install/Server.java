@@ -98,7 +98,8 @@ final class Server implements AutoCloseable {
       String path = URI.create(target).getPath();
       OutputStream out = client.getOutputStream();
       Path file = root.resolve(path.substring(1));
-      if (login != null && !head.contains("Proxy-Authorization: Basic " + login)) {
+      if (login != null
+          && head.stream().noneMatch(("Proxy-Authorization: Basic " + login)::equalsIgnoreCase)) {
         reply(out, "407 Who\r\nProxy-Authenticate: Basic realm=\"test\"", 0);
       } else if (path.startsWith("/moved/")) {
         reply(out, "302 Found\r\nLocation: " + path.substring("/moved".length()), 0);

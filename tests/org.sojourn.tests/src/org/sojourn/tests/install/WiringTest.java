@@ -21,7 +21,10 @@ import org.sojourn.tests.support.Product;
 /** What a drop-in with an optional requirement on Sirius sees, as Sirius comes and goes. */
 @EnabledOnOs(OS.LINUX)
 class WiringTest {
-  /** With the word "stay", it runs until its input ends, and then reads from Sirius's jar. */
+  /**
+   * With the word "stay", it keeps what it printed, waits for its input to end, and reads from
+   * Sirius.
+   */
   private static final String WITNESS =
       """
       package witness;
@@ -30,15 +33,16 @@ class WiringTest {
       public class Witness implements org.eclipse.equinox.app.IApplication {
         public Object start(org.eclipse.equinox.app.IApplicationContext context) throws Exception {
           Bundle self = FrameworkUtil.getBundle(getClass());
-          if (java.util.List.of(Platform.getApplicationArgs()).contains("stay")) {
-            java.nio.file.Files.createFile(java.nio.file.Path.of("staying"));
-            System.exit(System.in.read() < 0 && self.getResource("standin/version.txt") != null ? 0 : 1);
-          }
           System.out.println("wired " + self.adapt(org.osgi.framework.wiring.BundleWiring.class).getRequiredWires("osgi.wiring.bundle").toString().contains("org.eclipse.sirius"));
           System.out.println("registered " + (Platform.getExtensionRegistry().getExtensionPoint("org.eclipse.sirius.componentization") != null));
           System.out.println("headless " + System.getProperty("java.awt.headless"));
           System.out.println("unresolved " + java.util.Arrays.stream(self.getBundleContext().getBundles()).filter(each -> each.getState() == Bundle.INSTALLED).toList());
           System.out.println("workspace " + Platform.getInstanceLocation().getURL());
+          if (java.util.List.of(Platform.getApplicationArgs()).contains("stay")) {
+            java.nio.file.Files.copy(java.nio.file.Path.of("output.log"), java.nio.file.Path.of("copy"));
+            java.nio.file.Files.move(java.nio.file.Path.of("copy"), java.nio.file.Path.of("staying"));
+            return System.in.read() < 0 && self.getResource("standin/version.txt") != null ? 0 : 1;
+          }
           return EXIT_OK;
         }
         public void stop() {}
@@ -51,12 +55,23 @@ class WiringTest {
     "wired false", "registered false", "headless true", "unresolved []", "/.sojourn/workspace"
   };
 
+  private static final String JAR = "witness_1.0.0.jar";
+
+  @TempDir static Path built;
   @TempDir Path folder;
   private User user;
 
   @BeforeEach
   void dropTheWitnessIn() throws IOException, InterruptedException {
     user = new User(Product.unpack(folder), List.of());
+    if (!Files.exists(built.resolve(JAR))) {
+      buildTheWitness();
+    }
+    Path dropIns = Files.createDirectories(user.store().resolveSibling("dropins"));
+    Files.copy(built.resolve(JAR), dropIns.resolve(JAR));
+  }
+
+  private void buildTheWitness() throws IOException, InterruptedException {
     Path plugin = folder.resolve("witness");
     Files.writeString(
         Files.createDirectories(plugin.resolve("src/witness")).resolve("Witness.java"), WITNESS);
@@ -73,7 +88,7 @@ class WiringTest {
         Require-Bundle: org.eclipse.core.runtime,
          org.eclipse.sirius;resolution:=optional
         """);
-    user.product().build(plugin, user.product().user().resolve(".sojourn/dropins"));
+    user.product().build(plugin, built);
   }
 
   private String seen() throws IOException, InterruptedException {
@@ -85,7 +100,6 @@ class WiringTest {
       throws IOException, InterruptedException {
     assertSays(seen(), WITHOUT);
     user.install(StandInSite.whole(folder.resolve("site"))).passed();
-    assertSays(seen(), WITH);
 
     Process running =
         user.product().start(user.command("eclipse", "-application", "witness.run", "stay"));
@@ -94,6 +108,7 @@ class WiringTest {
       for (int tenth = 0; tenth < 1800 && !Files.exists(staying) && running.isAlive(); tenth++) {
         running.waitFor(100, TimeUnit.MILLISECONDS);
       }
+      assertSays(Files.readString(staying), WITH);
       assertSays(user.run("install-sirius", "--remove").passed(), "Sirius is removed.");
       assertEquals(2, user.files().size());
       running.getOutputStream().close();
