@@ -26,14 +26,10 @@ fingerprint() {
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
-# Copies the product of module $1 to the folder $2, out of reach of `mvn clean`.
-copy_product() {
-  built=$(find "$root/$1/target/products" -name plugins -prune)
-  [ -n "$built" ] && rm -rf "${state:?}/$2" && cp -R "${built%/plugins}" "$state/$2"
-}
-
-# Keeps the product that Maven made from the sources with checksum $1.
+# Keeps the product that Maven made from the sources with checksum $1, out of reach of `mvn clean`.
 keep_product() {
   rm -f "$state/fingerprint"
-  copy_product releng/org.sojourn.product product && echo "$1" >"$state/fingerprint"
+  built=$(find "$root/releng/org.sojourn.product/target/products" -name plugins -prune)
+  [ -n "$built" ] && rm -rf "${state:?}/product" && cp -R "${built%/plugins}" "$state/product" &&
+    echo "$1" >"$state/fingerprint"
 }

@@ -18,9 +18,6 @@ import org.sojourn.ui.editor.internal.DiagramView;
 final class Scrolling {
   private static final double[] ZOOM_RANGE = {0.01, 20};
 
-  /** Draw2d rounds down and draws outlines inwards, which puts its figures so many pixels off. */
-  private static final int BIAS = 1;
-
   private final DiagramView view;
   private final ZoomManager zoom;
   private final Viewport viewport;
@@ -59,7 +56,8 @@ final class Scrolling {
           new Rectangle(
               pixels(all.left()), pixels(all.top()), pixels(all.width()), pixels(all.height())));
       viewport.getUpdateManager().performValidation();
-      viewport.setViewLocation(pixels(view.corner().x()) - BIAS, pixels(view.corner().y()) - BIAS);
+      viewport.setViewLocation(
+          pixels(view.corner().x()) - bias(), pixels(view.corner().y()) - bias());
     } finally {
       following = false;
     }
@@ -67,11 +65,16 @@ final class Scrolling {
 
   private void scrolled() {
     view.scrollTo(
-        new Vec(viewport.getViewLocation().x + BIAS, viewport.getViewLocation().y + BIAS)
+        new Vec(viewport.getViewLocation().x + bias(), viewport.getViewLocation().y + bias())
             .times(1 / view.zoom()));
   }
 
   private int pixels(double length) {
     return (int) Math.round(length * view.zoom());
+  }
+
+  /** Draw2d rounds down when it scales, which puts its figures so many pixels off. */
+  private int bias() {
+    return view.zoom() == 1 ? 0 : 1;
   }
 }

@@ -28,7 +28,7 @@ record SiriusGuest(Session session, Attachment attachment, IEditorSite site) imp
     return Optional.of(
             "Past "
                 + LARGEST_DIAGRAM
-                + " nodes and arcs Sirius is slow, so the built-in editor draws this model.")
+                + " nodes and arcs Sirius takes long to open, so the built-in editor draws this model.")
         .filter(any -> Studies.nodes(model).size() + Studies.arcs(model).size() > LARGEST_DIAGRAM);
   }
 

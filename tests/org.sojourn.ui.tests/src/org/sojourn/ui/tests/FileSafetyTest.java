@@ -6,11 +6,13 @@ import static org.sojourn.ui.tests.Workbench.at;
 import static org.sojourn.ui.tests.Workbench.await;
 import static org.sojourn.ui.tests.Workbench.awaitStudy;
 import static org.sojourn.ui.tests.Workbench.awaitText;
+import static org.sojourn.ui.tests.Workbench.button;
 import static org.sojourn.ui.tests.Workbench.click;
 import static org.sojourn.ui.tests.Workbench.closeAll;
 import static org.sojourn.ui.tests.Workbench.editor;
 import static org.sojourn.ui.tests.Workbench.open;
 import static org.sojourn.ui.tests.Workbench.press;
+import static org.sojourn.ui.tests.Workbench.send;
 import static org.sojourn.ui.tests.Workbench.session;
 import static org.sojourn.ui.tests.Workbench.textAt;
 import static org.sojourn.ui.tests.Workbench.ui;
@@ -25,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Studies;
@@ -125,5 +128,25 @@ class FileSafetyTest extends WorkbenchCase {
     await("the save", () -> !editor().orElseThrow().isDirty());
     assertEquals(3, Studies.nodes(StudyFiles.read(file).getModels().get(0)).size());
     assertEquals(List.of(), Draft.abandoned());
+  }
+
+  @Test
+  void aStudyWhoseFolderHasMovedIsSavedElsewhere() throws IOException {
+    Path berth = Files.createDirectory(folder.resolve("berth"));
+    open(Files.move(example("storm-safety"), berth.resolve("storm.sojourn")));
+    awaitStudy();
+    click(at("engine"));
+    press("Delete");
+    Files.move(berth, folder.resolve("quay"));
+    awaitText("no longer on disk");
+
+    press("ctrl+s");
+    Point elsewhere = button("Save elsewhere…");
+    send("mousemove", elsewhere.x, elsewhere.y, "click", 1);
+    Path file = nameTheFile("Save the study", "kept.sojourn");
+    await(
+        "the save",
+        () -> !editor().orElseThrow().isDirty() && Display.getCurrent().getActiveShell() != null);
+    assertEquals(3, Studies.nodes(StudyFiles.read(file).getModels().get(0)).size());
   }
 }

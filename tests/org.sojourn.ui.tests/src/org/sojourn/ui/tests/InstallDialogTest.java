@@ -25,8 +25,13 @@ import java.util.jar.Manifest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 /** The dialog that installs Sirius, with a home of the test's own and a made-up site. */
+@DisabledIfSystemProperty(
+    named = "sirius.repository",
+    matches = ".+",
+    disabledReason = "this workbench has Sirius built in")
 class InstallDialogTest extends WorkbenchCase {
   private static final String KEY =
       "classifier='osgi.bundle' id='org.eclipse.sirius' version='7.5.0'";

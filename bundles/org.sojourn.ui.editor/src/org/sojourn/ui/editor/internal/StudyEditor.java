@@ -24,6 +24,8 @@ import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.io.AtomicFile;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Change;
@@ -379,9 +381,19 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
 
   private boolean save(Path file) {
     Session session = session().orElseThrow();
-    if (!Saving.write(
-        getSite().getShell(), file, out -> out.write(StudyFiles.bytes(session.study())))) {
-      return false;
+    try {
+      AtomicFile.write(file, out -> out.write(StudyFiles.bytes(session.study())));
+    } catch (StudyException failure) {
+      return MessageDialog.open(
+                  MessageDialog.ERROR,
+                  getSite().getShell(),
+                  "Not saved",
+                  Widgets.literal(Background.explain(failure) + " Your edits are still here."),
+                  SWT.NONE,
+                  "Save &elsewhere…",
+                  "&Cancel")
+              == 0
+          && saveAs();
     }
     setInputWithNotify(StudyInput.of(file));
     setPartName(input().getName());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -46,6 +47,12 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public boolean preShutdown() {
+    // Sirius brings an add-on of the IDE along at each start. Kept, it would outlast Sirius.
+    PlatformUI.getWorkbench()
+        .getService(MApplication.class)
+        .getAddons()
+        .removeIf(
+            addon -> addon.getContributionURI().startsWith("bundleclass://org.eclipse.ui.ide/"));
     return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
         .map(IWorkbenchWindow::getActivePage)
         .filter(Objects::nonNull)
