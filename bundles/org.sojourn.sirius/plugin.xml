@@ -4,7 +4,6 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.sojourn.sirius" name="Sojourn"/>
     <wizard id="org.sojourn.sirius.project" name="Sojourn Project" category="org.sojourn.sirius" project="true"
-        finalPerspective="org.eclipse.sirius.ui.tools.perspective.modeling"
         icon="platform:/plugin/org.sojourn.model.edit/icons/study.svg" class="org.sojourn.sirius.ide.ProjectWizard">
       <description>Makes a modelling project with a study and its diagram.</description>
     </wizard>

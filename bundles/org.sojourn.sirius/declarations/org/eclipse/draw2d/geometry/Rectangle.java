@@ -4,6 +4,7 @@ public class Rectangle implements Translatable {
   public int x;
   public int y;
   public int width;
+  public int height;
 
   public Rectangle(int x, int y, int width, int height) {}
 

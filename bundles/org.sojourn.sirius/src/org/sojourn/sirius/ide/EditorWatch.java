@@ -10,8 +10,13 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.sojourn.sirius.Representations;
+import org.sojourn.ui.Focus;
 
-/** Gives each diagram of a study its results, once Sirius has a session with files. */
+/**
+ * Gives each diagram of a study its results and Sojourn's views, once Sirius has a session with
+ * files.
+ */
 public final class EditorWatch extends SessionManagerListener.Stub {
   private static final String WATCHED = EditorWatch.class.getName();
 
@@ -54,11 +59,15 @@ public final class EditorWatch extends SessionManagerListener.Stub {
   private static void attach(IWorkbenchPartReference part) {
     if (part.getPart(false) instanceof IEditorPart editor) {
       Optional.ofNullable(editor.getAdapter(GraphicalViewer.class))
-          .filter(viewer -> viewer.getControl().getData(WATCHED) == null)
+          .filter(
+              viewer ->
+                  viewer.getControl().getData(WATCHED) == null
+                      && Representations.elementOf(viewer.getContents()).isPresent())
           .ifPresent(
               viewer -> {
                 viewer.getControl().setData(WATCHED, true);
                 ResultLayer.install(viewer);
+                Focus.of(editor.getSite().getWorkbenchWindow()).follow(editor);
               });
     }
   }

@@ -61,12 +61,9 @@ final class ResultLayer {
         });
   }
 
-  /** Does nothing to a diagram of anything but a study. */
   static void install(GraphicalViewer viewer) {
-    if (Representations.elementOf(viewer.getContents()).isPresent()) {
-      OPEN.add(new ResultLayer(viewer));
-      viewer.getControl().redraw();
-    }
+    OPEN.add(new ResultLayer(viewer));
+    viewer.getControl().redraw();
   }
 
   /** Sirius reads a file anew that has changed, and the diagram then has another study. */
@@ -129,7 +126,7 @@ final class ResultLayer {
         overlay
             .text(element)
             .ifPresent(
-                text -> texts.add(new Shape.Text(above(node), Shape.Anchor.MIDDLE, text, face)));
+                text -> texts.add(new Shape.Text(below(node), Shape.Anchor.MIDDLE, text, face)));
       }
     }
     for (int line = 0; line < overlay.legend().size(); line++) {
@@ -147,10 +144,10 @@ final class ResultLayer {
     painter.paint(gc, Vec.ZERO, 1, texts);
   }
 
-  private static Vec above(GraphicalEditPart node) {
+  private static Vec below(GraphicalEditPart node) {
     Rectangle box = node.getFigure().getBounds().getCopy();
     node.getFigure().translateToAbsolute(box);
-    return new Vec(box.x + box.width / 2.0, box.y - Face.SMALL.height() / 2 - 2);
+    return new Vec(box.x + box.width / 2.0, box.y + box.height + Face.SMALL.height() / 2 + 2);
   }
 
   private static List<Vec> course(Connection line) {

@@ -2,6 +2,7 @@ package org.sojourn.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.ui.tests.Workbench.await;
 import static org.sojourn.ui.tests.Workbench.awaitStudy;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.io.StudyFiles;
+import org.sojourn.model.Study;
 import org.sojourn.model.edit.Labels;
 
 /** Sirius's tables on the page Tables. */
@@ -172,5 +174,24 @@ class SiriusTablesTest extends WorkbenchCase {
     }
     assertEquals(
         List.of("up", "s0"), ui(() -> Names.all(Studies.nodes(session().model().orElseThrow()))));
+  }
+
+  @Test
+  void theMenuOfAParameterAddsOneAndAScenario() throws IOException {
+    openUnit("");
+    click(tab("By scenario"));
+    choose("Study", "Add parameter");
+    type("repair\n");
+    for (String moves : List.of("End Up", "End", "Home")) {
+      click(cell("repair", ""));
+      xdotool("click", 3, "sleep", 0.4);
+      press(moves.split(" "));
+      press("Return");
+    }
+    Study study = session().study();
+    assertEquals(
+        List.of(1, 1),
+        ui(() -> List.of(study.getParameters().size(), study.getScenarios().size())));
+    assertNotEquals("repair", valueOf(study.getParameters().get(0), "name"));
   }
 }

@@ -51,7 +51,16 @@ final class StudyAnswer {
   }
 
   static StudyAnswer of(Session session) {
-    return ALL.computeIfAbsent(session, StudyAnswer::new);
+    if (!ALL.containsKey(session)) {
+      StudyAnswer answer = new StudyAnswer(session);
+      ALL.put(session, answer);
+      // Beside another editor, the first strip may come after the result.
+      if (session.analysis().result().isPresent()) {
+        answer.update(Change.RESULT);
+      }
+      return answer;
+    }
+    return ALL.get(session);
   }
 
   void listen(Widget lifetime, Runnable listener) {
