@@ -22,14 +22,17 @@ public final class Flow {
   private final Map<Node, List<NetArc>> entering = new HashMap<>();
   private final Map<Set<Node>, List<Transition>> choices = new LinkedHashMap<>();
 
-  /** Arcs that are inhibitors or badly joined are left out. */
+  /** Inhibitor arcs, reset arcs and arcs that are badly joined are left out. */
   public Flow(PetriNet net) {
     Set<List<Node>> joined = new HashSet<>();
     for (NetArc arc : net.getArcs()) {
       boolean carries =
           takesPart(arc.getSource()) && arc.getTarget() instanceof Place
               || arc.getSource() instanceof Place && takesPart(arc.getTarget());
-      if (carries && !arc.isInhibitor() && joined.add(List.of(arc.getSource(), arc.getTarget()))) {
+      if (carries
+          && !arc.isInhibitor()
+          && !arc.isReset()
+          && joined.add(List.of(arc.getSource(), arc.getTarget()))) {
         entering.computeIfAbsent(arc.getTarget(), target -> new ArrayList<>()).add(arc);
       }
     }

@@ -174,6 +174,16 @@ public final class NetBuilder {
     return inhibitor(place, count("multiplicity", multiplicity));
   }
 
+  /** Lets the latest transition empty a place, before its outputs are added. It needs no token. */
+  public NetBuilder reset(String place) {
+    return connect(latest(), place(place), Side.RESET, null);
+  }
+
+  /** The same for some colours of the place, such as {@code x} or {@code all - x}. */
+  public NetBuilder reset(String place, String colours) {
+    return connect(latest(), place(place), Side.RESET, Texts.formula("colours", colours));
+  }
+
   /** Lets the latest transition fire only while a condition holds. */
   public NetBuilder guard(String condition) {
     latest().setGuard(Texts.formula("guard", condition));
@@ -252,7 +262,8 @@ public final class NetBuilder {
   private enum Side {
     INPUT,
     OUTPUT,
-    INHIBITOR
+    INHIBITOR,
+    RESET
   }
 
   private NetBuilder connect(Transition transition, Place place, Side side, String multiplicity) {
@@ -260,6 +271,7 @@ public final class NetBuilder {
     arc.setSource(side == Side.OUTPUT ? transition : place);
     arc.setTarget(side == Side.OUTPUT ? place : transition);
     arc.setInhibitor(side == Side.INHIBITOR);
+    arc.setReset(side == Side.RESET);
     arc.setMultiplicity(multiplicity);
     net.getArcs().add(arc);
     return this;

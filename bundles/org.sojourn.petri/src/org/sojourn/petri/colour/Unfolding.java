@@ -1,6 +1,7 @@
 package org.sojourn.petri.colour;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -245,7 +246,10 @@ public final class Unfolding {
       }
     }
     Map<Place, Formula> filled = new LinkedHashMap<>();
-    arcs.forEach(arc -> connect(arc, part, binding, filled));
+    Set<Node> emptied = new HashSet<>();
+    arcs.stream()
+        .sorted(Comparator.comparing(arc -> !arc.isReset()))
+        .forEach(arc -> connect(arc, part, binding, filled, emptied));
     for (Map.Entry<Place, Formula> after : filled.entrySet()) {
       Formula fits =
           Binding.join(
@@ -261,16 +265,47 @@ public final class Unfolding {
 
   /**
    * Also notes what each coloured place with a capacity holds after the firing, as that counts all
-   * colours.
+   * colours. Reset arcs come first, since an input takes nothing more from a part that is emptied.
    */
   private void connect(
-      NetArc arc, Transition transition, Binding binding, Map<Place, Formula> filled) {
+      NetArc arc,
+      Transition transition,
+      Binding binding,
+      Map<Place, Formula> filled,
+      Set<Node> emptied) {
     boolean input = arc.getSource() instanceof Place;
     Place place = (Place) (input ? arc.getSource() : arc.getTarget());
-    String absent = place.getColours() == null ? "1" : "all";
-    if (Studies.isBlank(arc.getMultiplicity())
-        && place.getColours() != null
-        && !arc.isInhibitor()) {
+    counts(arc, "multiplicity", inscription(arc, place), place, binding)
+        .forEach(
+            (colour, count) -> {
+              NetArc part = Origin.derive(FACTORY.createNetArc(), arc);
+              part.setSource(input ? parts.get(place).get(colour) : transition);
+              part.setTarget(input ? transition : parts.get(place).get(colour));
+              part.setInhibitor(arc.isInhibitor());
+              part.setReset(arc.isReset());
+              part.setMultiplicity(Binding.ONE.equals(count) ? null : print(count));
+              plain.getArcs().add(part);
+              boolean moves =
+                  arc.isReset()
+                      ? emptied.add(part.getSource())
+                      : !arc.isInhibitor() && !emptied.contains(part.getSource());
+              if (place.getColours() != null && moves && !Studies.isBlank(place.getCapacity())) {
+                Formula before =
+                    filled.computeIfAbsent(
+                        place, any -> unbound.plain(new Formula.Name(Names.of(place))));
+                Formula moved =
+                    arc.isReset() ? new Formula.Name(Names.of(part.getSource())) : count;
+                filled.put(place, extend(before, input ? Operator.MINUS : Operator.PLUS, moved));
+              }
+            });
+  }
+
+  /** An inhibitor or a reset arc that names no colours is for all of them. */
+  private static String inscription(NetArc arc, Place place) {
+    if (!Studies.isBlank(arc.getMultiplicity())) {
+      return arc.getMultiplicity();
+    }
+    if (place.getColours() != null && !arc.isInhibitor() && !arc.isReset()) {
       throw new StudyException(
           arc,
           "it does not say which colours of "
@@ -278,29 +313,7 @@ public final class Unfolding {
               + " it moves",
           "Give it a variable or a colour as its multiplicity.");
     }
-    counts(
-            arc,
-            "multiplicity",
-            Studies.isBlank(arc.getMultiplicity()) ? absent : arc.getMultiplicity(),
-            place,
-            binding)
-        .forEach(
-            (colour, count) -> {
-              NetArc part = Origin.derive(FACTORY.createNetArc(), arc);
-              part.setSource(input ? parts.get(place).get(colour) : transition);
-              part.setTarget(input ? transition : parts.get(place).get(colour));
-              part.setInhibitor(arc.isInhibitor());
-              part.setMultiplicity(Binding.ONE.equals(count) ? null : print(count));
-              plain.getArcs().add(part);
-              if (place.getColours() != null
-                  && !arc.isInhibitor()
-                  && !Studies.isBlank(place.getCapacity())) {
-                Formula before =
-                    filled.computeIfAbsent(
-                        place, any -> unbound.plain(new Formula.Name(Names.of(place))));
-                filled.put(place, extend(before, input ? Operator.MINUS : Operator.PLUS, count));
-              }
-            });
+    return place.getColours() == null ? "1" : "all";
   }
 
   /** A sum with one more term, which is no deeper for it. */

@@ -72,10 +72,13 @@ public final class PropagationRule implements Rule {
       boolean weighted =
           !Studies.isBlank(arc.getMultiplicity()) && !arc.getMultiplicity().strip().equals("1");
       if ((Flow.takesPart(arc.getSource()) || Flow.takesPart(arc.getTarget()))
-          && (arc.isInhibitor() || weighted)) {
+          && (arc.isInhibitor() || arc.isReset() || weighted)) {
         findings.warning(
             arc,
-            "propagation ignores " + (arc.isInhibitor() ? "an inhibitor arc" : "its multiplicity"),
+            "propagation ignores "
+                + (arc.isInhibitor()
+                    ? "an inhibitor arc"
+                    : arc.isReset() ? "a reset arc" : "its multiplicity"),
             mend);
       }
     }

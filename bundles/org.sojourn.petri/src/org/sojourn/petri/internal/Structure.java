@@ -66,6 +66,15 @@ public final class Structure implements NetAnalysis {
                   "Use state-space instead.");
             });
     Incidence incidence = new Incidence(rules);
+    if (!incidence.resetPlaces().isEmpty()) {
+      request
+          .evaluation()
+          .warnings()
+          .warning(
+              request.model(PetriNet.class),
+              "its classes and its incidence matrix leave out the reset arcs, and only invariants that no reset arc touches are listed",
+              "Use state-space for its bounds and its liveness.");
+    }
     List<Entry> facts = new ArrayList<>();
     incidence
         .classes()
@@ -102,6 +111,7 @@ public final class Structure implements NetAnalysis {
     List<Place> places = incidence.rules().net().getPlaces();
     List<Transition> transitions = incidence.rules().net().getTransitions();
     found(request, "place invariants", Semiflows.of(incidence.byPlace(), progress))
+        .map(all -> without(all, incidence.resetPlaces()::get))
         .ifPresent(
             invariants -> {
               facts.add(
@@ -119,6 +129,7 @@ public final class Structure implements NetAnalysis {
                       "Each sum of tokens is the same in every marking."));
             });
     found(request, "transition invariants", Semiflows.of(incidence.byTransition(), progress))
+        .map(all -> without(all, event -> !incidence.rules().event(event).resets().isEmpty()))
         .ifPresent(
             invariants -> {
               facts.add(
@@ -136,6 +147,14 @@ public final class Structure implements NetAnalysis {
                       "Firing the transitions so often leads back to the same marking."));
             });
     return tables;
+  }
+
+  /** The minimal semiflows that avoid some nodes are those of the net without these nodes. */
+  private static List<SortedMap<Integer, BigInteger>> without(
+      List<SortedMap<Integer, BigInteger>> semiflows, Predicate<Integer> avoided) {
+    return semiflows.stream()
+        .filter(weights -> weights.keySet().stream().noneMatch(avoided))
+        .toList();
   }
 
   private static <T> Optional<T> found(Request request, String what, Optional<T> answer) {
@@ -192,7 +211,7 @@ public final class Structure implements NetAnalysis {
     FiringRule rules = incidence.rules();
     int[] initial = rules.initial();
     Predicate<BitSet> marked = set -> set.stream().anyMatch(place -> initial[place] > 0);
-    Siphons traps = new Siphons(incidence.gives(), incidence.takes());
+    Siphons traps = new Siphons(incidence.gives(), incidence.drains());
     Progress progress = request.evaluation().progress();
     return Stream.of(
             found(
@@ -216,7 +235,7 @@ public final class Structure implements NetAnalysis {
             found(
                     request,
                     "traps",
-                    new Siphons(incidence.gives(), incidence.takes())
+                    new Siphons(incidence.gives(), incidence.drains())
                         .minimal(rules.places(), progress))
                 .map(
                     sets ->

@@ -130,19 +130,30 @@ final class Compilation {
           "it does not join a place and a transition of " + Names.describe(net),
           "Reconnect or delete it.");
     }
-    if (arc.isInhibitor() && source instanceof Transition) {
+    if (arc.isInhibitor() && arc.isReset()) {
       throw new StudyException(
-          arc, "an inhibitor arc must start at a place", "Turn it round, or make it a plain arc.");
+          arc, "it is both an inhibitor arc and a reset arc", "Make it one, or draw two arcs.");
+    }
+    if ((arc.isInhibitor() || arc.isReset()) && source instanceof Transition) {
+      throw new StudyException(
+          arc,
+          (arc.isReset() ? "a reset" : "an inhibitor") + " arc must start at a place",
+          "Turn it round, or make it a plain arc.");
     }
   }
 
   private Event event(Transition transition, List<NetArc> arcs) {
     BitSet reads = new BitSet();
     SortedMap<Integer, Term> inputs =
-        terms(arcs, arc -> !arc.isInhibitor() && arc.getTarget() == transition, reads);
+        terms(
+            arcs,
+            arc -> !arc.isInhibitor() && !arc.isReset() && arc.getTarget() == transition,
+            reads);
     SortedMap<Integer, Term> outputs = terms(arcs, arc -> arc.getSource() == transition, reads);
     Arcs inhibitors = new Arcs(terms(arcs, NetArc::isInhibitor, reads));
-    Arcs changes = changes(inputs, outputs);
+    BitSet resets = resets(arcs);
+    reads.or(resets);
+    Arcs changes = changes(inputs, resets, outputs);
     int[] room = changes.places().map(place -> capacities[place]).toArray();
     TransitionKind kind = transition.getKind();
     boolean timed = kind == TransitionKind.EXPONENTIAL || kind == TransitionKind.GENERAL;
@@ -152,6 +163,7 @@ final class Compilation {
         new Arcs(inputs),
         new Arcs(outputs),
         inhibitors,
+        resets,
         changes,
         Arrays.stream(room).allMatch(most -> most == FiringRule.UNLIMITED) ? null : room,
         Studies.isBlank(transition.getGuard())
@@ -210,9 +222,29 @@ final class Compilation {
     return terms;
   }
 
-  private static Arcs changes(SortedMap<Integer, Term> inputs, SortedMap<Integer, Term> outputs) {
+  private BitSet resets(List<NetArc> arcs) {
+    BitSet resets = new BitSet();
+    for (NetArc arc : arcs) {
+      if (arc.isReset()) {
+        if (!Studies.isBlank(arc.getMultiplicity()) && !arc.getMultiplicity().strip().equals("1")) {
+          faults.error(
+              arc,
+              "a reset arc takes all tokens, but it has the multiplicity "
+                  + Names.quote(arc.getMultiplicity()),
+              "Remove that. To ask for tokens as well, add an input arc.");
+        }
+        resets.set(numbers.get(arc.getSource()));
+      }
+    }
+    return resets;
+  }
+
+  private static Arcs changes(
+      SortedMap<Integer, Term> inputs, BitSet resets, SortedMap<Integer, Term> outputs) {
     SortedMap<Integer, Term> changes = new TreeMap<>(outputs);
-    inputs.forEach(
+    SortedMap<Integer, Term> removed = new TreeMap<>(inputs);
+    resets.stream().forEach(place -> removed.put(place, marking -> marking[place]));
+    removed.forEach(
         (place, taken) -> {
           Term given = outputs.getOrDefault(place, new Term.Constant(0));
           Term change = marking -> given.at(marking) - taken.at(marking);

@@ -11,12 +11,14 @@ import org.sojourn.model.TransitionKind;
 /**
  * A transition, compiled.
  *
+ * @param resets the places that it empties before it adds its outputs
  * @param changes what a firing adds to each place that it may change
  * @param room the capacity of the place of each change; null if none has one
  * @param guard null if it has none
  * @param weight the rate of one server, or else its share among rivals; at 0 it cannot fire
  * @param rank only those of the highest rank that could fire are enabled
- * @param reads the places that its formulas use
+ * @param reads the places that its formulas use, and those that it resets, as their changes depend
+ *     on the marking
  */
 public record Event(
     Transition transition,
@@ -24,6 +26,7 @@ public record Event(
     Arcs inputs,
     Arcs outputs,
     Arcs inhibitors,
+    BitSet resets,
     Arcs changes,
     int[] room,
     Term guard,

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /**
  * Proves places unbounded. A firing sequence from M to M' with M' ≥ M and M' ≠ M can be repeated
  * for ever, unless its extra tokens get in its way through an inhibitor, a guard, a capacity or a
- * priority. A test follows the path back from a marking towards the start.
+ * priority, or a reset arc takes them away. A test follows the path back from a marking towards the
+ * start.
  *
  * <p>Karp and Miller, "Parallel program schemata", Journal of Computer and System Sciences 3(2),
  * 1969.

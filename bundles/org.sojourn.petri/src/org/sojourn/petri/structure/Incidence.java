@@ -12,11 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.petri.reachability.Arcs;
+import org.sojourn.petri.reachability.Event;
 import org.sojourn.petri.reachability.FiringRule;
 
 /**
  * The incidence matrix C = Post − Pre of a net, from its plain arcs, which must not depend on the
- * marking.
+ * marking. A reset arc is not in it: it takes more tokens than C says, so that a weighted sum of
+ * places with yC = 0 can fall, but never rise.
  *
  * <p>Murata, "Petri nets: properties, analysis and applications", Proceedings of the IEEE 77(4),
  * 1989.
@@ -24,7 +26,7 @@ import org.sojourn.petri.reachability.FiringRule;
 public record Incidence(FiringRule rules) {
   /** The change that each transition makes, by place and without zeros. */
   public List<Map<Integer, Integer>> byTransition() {
-    return rules.events().map(event -> tokens(event.changes())).toList();
+    return rules.events().map(Incidence::changes).toList();
   }
 
   /** The same, for each place by transition. */
@@ -34,7 +36,7 @@ public record Incidence(FiringRule rules) {
     IntStream.range(0, rules.size())
         .forEach(
             event ->
-                tokens(rules.event(event).changes())
+                changes(rules.event(event))
                     .forEach((place, change) -> rows.get(place).put(event, change)));
     return rows;
   }
@@ -42,6 +44,19 @@ public record Incidence(FiringRule rules) {
   /** For each transition, the places that it takes from. */
   public List<BitSet> takes() {
     return rules.events().map(event -> places(event.inputs())).toList();
+  }
+
+  /** For each transition, the places that it takes from or resets. */
+  public List<BitSet> drains() {
+    List<BitSet> drains = takes();
+    IntStream.range(0, rules.size())
+        .forEach(event -> drains.get(event).or(rules.event(event).resets()));
+    return drains;
+  }
+
+  /** The places that some transition resets. */
+  public BitSet resetPlaces() {
+    return rules.events().map(Event::resets).collect(BitSet::new, BitSet::or, BitSet::or);
   }
 
   /** For each transition, the places that it gives to. */
@@ -120,6 +135,13 @@ public record Incidence(FiringRule rules) {
         .forEach(
             event -> byEvent.get(event).stream().forEach(place -> byPlace.get(place).set(event)));
     return byPlace;
+  }
+
+  private static Map<Integer, Integer> changes(Event event) {
+    Map<Integer, Integer> changes = new TreeMap<>(tokens(event.outputs()));
+    tokens(event.inputs()).forEach((place, taken) -> changes.merge(place, -taken, Integer::sum));
+    changes.values().removeIf(change -> change == 0);
+    return changes;
   }
 
   private static Map<Integer, Integer> tokens(Arcs arcs) {

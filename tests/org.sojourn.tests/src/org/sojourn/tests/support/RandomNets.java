@@ -25,6 +25,22 @@ public final class RandomNets {
     return builder(seed).build();
   }
 
+  /** The study of {@link #builder}, with three more transitions that each reset a place. */
+  public static Study withResets(long seed) {
+    RandomGenerator random = new SplittableRandom(~seed);
+    NetBuilder net = builder(seed);
+    for (int number = 0; number < 3; number++) {
+      net.exponential("r" + number, random.nextInt(1, 5) / 8.0).reset("p" + random.nextInt(4));
+      if (random.nextBoolean()) {
+        net.input("p" + random.nextInt(4)).servers(random.nextInt(1, 3));
+      }
+      if (random.nextBoolean()) {
+        net.output("p" + random.nextInt(4), random.nextInt(1, 3));
+      }
+    }
+    return net.build();
+  }
+
   /**
    * A net with capacities, weights, inhibitors, guards, servers and immediate transitions, which
    * only move tokens down and so cannot loop.
@@ -87,25 +103,26 @@ public final class RandomNets {
       PetriNet net, List<Integer> marking) {
     Map<Transition, Map.Entry<List<Integer>, Double>> steps = new LinkedHashMap<>();
     for (Transition transition : net.getTransitions()) {
-      List<Integer> next = new ArrayList<>(marking);
       int degree =
           transition.getServers() == null
               ? 1
               : Integer.parseInt(transition.getServers().replace("infinite", "99"));
+      List<Integer> next = new ArrayList<>(marking);
       for (NetArc arc : net.getArcs()) {
-        int tokens = Integer.parseInt(Objects.requireNonNullElse(arc.getMultiplicity(), "1"));
-        int place =
-            net.getPlaces()
-                .indexOf(arc.getSource() == transition ? arc.getTarget() : arc.getSource());
-        if (arc.getTarget() == transition) {
-          degree =
-              arc.isInhibitor()
-                  ? marking.get(place) >= tokens ? 0 : degree
-                  : Math.min(degree, marking.get(place) / tokens);
+        int place = net.getPlaces().indexOf(arc.getSource());
+        if (arc.getTarget() == transition && arc.isInhibitor()) {
+          degree = marking.get(place) >= tokens(arc) ? 0 : degree;
+        } else if (arc.getTarget() == transition && arc.isReset()) {
+          next.set(place, 0);
+        } else if (arc.getTarget() == transition) {
+          degree = Math.min(degree, marking.get(place) / tokens(arc));
+          next.set(place, Math.max(0, next.get(place) - tokens(arc)));
         }
-        if (!arc.isInhibitor()
-            && (arc.getTarget() == transition || arc.getSource() == transition)) {
-          next.set(place, next.get(place) + (arc.getSource() == transition ? tokens : -tokens));
+      }
+      for (NetArc arc : net.getArcs()) {
+        if (arc.getSource() == transition) {
+          int place = net.getPlaces().indexOf(arc.getTarget());
+          next.set(place, next.get(place) + tokens(arc));
         }
       }
       if (degree > 0
@@ -117,6 +134,10 @@ public final class RandomNets {
     int highest = steps.keySet().stream().mapToInt(Transition::getPriority).max().orElse(0);
     steps.keySet().removeIf(transition -> transition.getPriority() < highest);
     return steps;
+  }
+
+  private static int tokens(NetArc arc) {
+    return Integer.parseInt(Objects.requireNonNullElse(arc.getMultiplicity(), "1"));
   }
 
   private static boolean fits(PetriNet net, List<Integer> marking) {
