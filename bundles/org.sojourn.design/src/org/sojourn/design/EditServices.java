@@ -13,6 +13,7 @@ import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.Deletion;
 import org.sojourn.model.edit.GraphEdits;
@@ -63,6 +64,14 @@ public final class EditServices {
 
   public Arc inhibit(Node source, Node target) {
     return GraphEdits.connect(source, target, true);
+  }
+
+  public boolean canReset(Node source, Node target) {
+    return GraphEdits.whyNot(source, target, ArcKind.RESET).isEmpty();
+  }
+
+  public Arc addReset(Node source, Node target) {
+    return GraphEdits.connect(source, target, ArcKind.RESET);
   }
 
   public boolean canStartAt(Arc arc, Node node) {

@@ -24,7 +24,7 @@ import org.sojourn.model.Node;
 import org.sojourn.model.Note;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.State;
-import org.sojourn.model.edit.GraphEdits;
+import org.sojourn.model.edit.ArcKind;
 
 /** A model as figures, with every caption in a spot of its own where there is room. */
 public final class Diagram {
@@ -187,7 +187,7 @@ public final class Diagram {
     for (Arc arc : arcs) {
       List<Vec> course = geometry.course(arc, layout);
       List<Shape> shapes = new ArrayList<>(notation.band(arc, course));
-      shapes.addAll(Notation.arrow(course, GraphEdits.isInhibitor(arc)));
+      shapes.addAll(Notation.arrow(course, ArcKind.of(arc)));
       bare.add(new Figure(arc, Optional.empty(), course, Optional.empty(), shapes));
     }
     for (Node node : nodes) {

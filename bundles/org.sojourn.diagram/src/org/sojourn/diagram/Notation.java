@@ -23,6 +23,7 @@ import org.sojourn.model.State;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.Labels;
 
 /** The shapes of the field for states, places, transitions and arcs. */
@@ -183,7 +184,7 @@ public final class Notation {
     Vec border = body.box().centre().plus(direction.times(body.box().width() / 2 + 1));
     Vec tail = border.plus(direction.times(28));
     return Stream.concat(
-            arrow(List.of(tail, border), false).stream(),
+            arrow(List.of(tail, border), ArcKind.PLAIN).stream(),
             Stream.of(new Shape.Circle(tail, 4, Shape.Style.filled(Ink.LINE))))
         .toList();
   }
@@ -200,8 +201,11 @@ public final class Notation {
                     overlay.stale() ? Ink.FAINT : Ink.ROUTE, 3 + 7 * overlay.strength(arc))));
   }
 
-  /** A line along the course, with an arrowhead or the circle of an inhibitor arc at its end. */
-  public static List<Shape> arrow(List<Vec> course, boolean inhibitor) {
+  /**
+   * A line along the course, which ends in an arrowhead, in the circle of an inhibitor arc, or in
+   * the two arrowheads of a reset arc.
+   */
+  public static List<Shape> arrow(List<Vec> course, ArcKind kind) {
     Vec tip = course.get(course.size() - 1);
     Vec back = Curves.along(course, Curves.length(course) - ARROW).minus(tip).unit();
     Shape line =
@@ -209,7 +213,7 @@ public final class Notation {
             Curves.clipped(course, point -> false, point -> point.distance(tip) < ARROW / 2),
             false,
             Shape.Style.stroked(Ink.LINE, 1.2));
-    if (inhibitor) {
+    if (kind == ArcKind.INHIBITOR) {
       return List.of(
           line,
           new Shape.Circle(
@@ -217,11 +221,15 @@ public final class Notation {
               INHIBITOR_RADIUS,
               new Shape.Style(Ink.PAPER, Ink.LINE, 1.2)));
     }
+    return kind == ArcKind.RESET
+        ? List.of(line, head(tip, back), head(tip.plus(back.times(0.8 * ARROW)), back))
+        : List.of(line, head(tip, back));
+  }
+
+  private static Shape head(Vec tip, Vec back) {
     Vec base = tip.plus(back.times(ARROW));
     Vec wing = back.left().times(0.36 * ARROW);
-    return List.of(
-        line,
-        new Shape.Outline(
-            List.of(tip, base.plus(wing), base.minus(wing)), true, Shape.Style.filled(Ink.LINE)));
+    return new Shape.Outline(
+        List.of(tip, base.plus(wing), base.minus(wing)), true, Shape.Style.filled(Ink.LINE));
   }
 }

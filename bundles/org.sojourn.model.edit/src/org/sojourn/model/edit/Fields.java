@@ -206,6 +206,10 @@ public final class Fields {
       element.eUnset(field);
     } else {
       element.eSet(field, parse(element, field, text));
+      if (element instanceof NetArc arc && Boolean.TRUE.equals(arc.eGet(field))) {
+        // An arc is of one kind, so the one that was switched on last holds.
+        (field == TYPES.getNetArc_Reset() ? ArcKind.RESET : ArcKind.INHIBITOR).giveTo(arc);
+      }
     }
   }
 

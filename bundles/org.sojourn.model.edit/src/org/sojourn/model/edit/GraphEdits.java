@@ -75,18 +75,20 @@ public final class GraphEdits {
 
   /** Why such an arc cannot be added, in a sentence; nothing if it can. */
   public static Optional<String> whyNot(Node source, Node target, boolean inhibitor) {
+    return whyNot(source, target, inhibitor ? ArcKind.INHIBITOR : ArcKind.PLAIN);
+  }
+
+  /** The same for an arc of any kind. */
+  public static Optional<String> whyNot(Node source, Node target, ArcKind kind) {
     return whyNot(
-        source,
-        target,
-        inhibitor,
-        source instanceof State state ? action(Actions.nextArc(state)) : "");
+        source, target, kind, source instanceof State state ? action(Actions.nextArc(state)) : "");
   }
 
   /** Why the arc cannot be given these ends, in a sentence; nothing if it can. */
   public static Optional<String> whyNot(Arc arc, Node source, Node target) {
     return arc.getSource() == source && arc.getTarget() == target
         ? Optional.empty()
-        : whyNot(source, target, isInhibitor(arc), action(arc));
+        : whyNot(source, target, ArcKind.of(arc), action(arc));
   }
 
   private static String action(Arc arc) {
@@ -94,16 +96,16 @@ public final class GraphEdits {
   }
 
   /** Two states may be joined once for each action. */
-  private static Optional<String> whyNot(
-      Node source, Node target, boolean inhibitor, String action) {
+  private static Optional<String> whyNot(Node source, Node target, ArcKind kind, String action) {
     if (source.eContainer() != target.eContainer()) {
       return Optional.of("An arc stays within one model.");
     }
     if (!(source instanceof State) && source.eClass() == target.eClass()) {
       return Optional.of("An arc joins a place and a transition.");
     }
-    if (inhibitor && !(source instanceof Place)) {
-      return Optional.of("An inhibitor arc starts at a place.");
+    if (kind != ArcKind.PLAIN && !(source instanceof Place)) {
+      return Optional.of(
+          (kind == ArcKind.RESET ? "A reset" : "An inhibitor") + " arc starts at a place.");
     }
     boolean exists =
         Studies.arcs((Model) source.eContainer()).stream()
@@ -111,25 +113,30 @@ public final class GraphEdits {
                 arc ->
                     arc.getSource() == source
                         && arc.getTarget() == target
-                        && isInhibitor(arc) == inhibitor
+                        && ArcKind.of(arc) == kind
                         && action(arc).equals(action));
     return exists ? Optional.of("There is such an arc already.") : Optional.empty();
   }
 
   /** Whether the arc is an inhibitor arc of a net. */
   public static boolean isInhibitor(Arc arc) {
-    return arc instanceof NetArc netArc && netArc.isInhibitor();
+    return ArcKind.of(arc) == ArcKind.INHIBITOR;
   }
 
   /** Adds an arc, or throws a {@link Refusal}. Between states it takes what the row lacks to 1. */
   public static Arc connect(Node source, Node target, boolean inhibitor) {
-    refuse(whyNot(source, target, inhibitor));
+    return connect(source, target, inhibitor ? ArcKind.INHIBITOR : ArcKind.PLAIN);
+  }
+
+  /** The same for an arc of any kind. */
+  public static Arc connect(Node source, Node target, ArcKind kind) {
+    refuse(whyNot(source, target, kind));
     Arc arc;
     if (source instanceof State state) {
       arc = Actions.nextArc(state);
     } else {
       NetArc flow = StudyFactory.eINSTANCE.createNetArc();
-      flow.setInhibitor(inhibitor);
+      kind.giveTo(flow);
       arc = flow;
     }
     arc.setSource(source);

@@ -87,8 +87,8 @@ public final class Labels {
     return icon(
         element instanceof Transition transition
             ? transition.getKind().getLiteral()
-            : element instanceof Arc arc && GraphEdits.isInhibitor(arc)
-                ? "inhibitor"
+            : element instanceof Arc arc && ArcKind.of(arc) != ArcKind.PLAIN
+                ? ArcKind.of(arc).name().toLowerCase(Locale.ROOT)
                 : Names.kind(element.eClass()));
   }
 

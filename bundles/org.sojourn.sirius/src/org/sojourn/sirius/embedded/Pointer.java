@@ -141,12 +141,10 @@ final class Pointer {
   /** Sirius refuses an arc without a word, so the reason is noted here. */
   private void click(Event event) {
     Optional<Node> node =
-        pane.nodeAt(pane.view().toDiagram(event.x, event.y))
-            .filter(any -> pane.tool() == Tool.ARC || pane.tool() == Tool.INHIBITOR);
+        pane.nodeAt(pane.view().toDiagram(event.x, event.y)).filter(any -> pane.tool().connects());
     refusal =
         source.flatMap(
-            start ->
-                node.flatMap(end -> GraphEdits.whyNot(start, end, pane.tool() == Tool.INHIBITOR)));
+            start -> node.flatMap(end -> GraphEdits.whyNot(start, end, pane.tool().arcKind())));
     source = source.isPresent() ? Optional.empty() : node;
     // A tool finds its target as the mouse moves, which it need not have done since the last use.
     pass(SWT.MouseMove, event);

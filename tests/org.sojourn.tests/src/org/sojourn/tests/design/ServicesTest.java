@@ -39,6 +39,7 @@ import org.sojourn.model.State;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.Transition;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.GraphEdits;
 import org.sojourn.model.edit.Refusal;
@@ -194,6 +195,14 @@ class ServicesTest {
     Stream.of(edits.addImmediate(net), edits.addUntimed(net))
         .forEach(transition -> edits.connect(start, (Node) transition));
     Arc inhibitor = edits.inhibit(end, net.getTransitions().get(1));
+    Transition untimed = net.getTransitions().get(2);
+    assertEquals(ArcKind.RESET, ArcKind.of(edits.addReset(start, untimed)));
+    assertEquals(
+        List.of(true, false, false),
+        List.of(
+            edits.canReset(end, untimed),
+            edits.canReset(untimed, end),
+            edits.canReset(start, untimed)));
     assertEquals(
         List.of("p2\n0.25", true, false, "5"),
         List.of(

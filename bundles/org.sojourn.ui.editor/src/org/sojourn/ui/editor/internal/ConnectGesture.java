@@ -9,20 +9,21 @@ import org.sojourn.diagram.Layout;
 import org.sojourn.diagram.shape.Vec;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Node;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.GraphEdits;
 
 /** Draws an arc: by a drag, or by a click on each end with clicks for bends between. */
 final class ConnectGesture implements Gesture {
   private final DiagramPane pane;
   private final Node source;
-  private final boolean inhibitor;
+  private final ArcKind kind;
   private final List<Vec> bends = new ArrayList<>();
   private boolean clicked;
 
-  ConnectGesture(DiagramPane pane, Node source, boolean inhibitor) {
+  ConnectGesture(DiagramPane pane, Node source, ArcKind kind) {
     this.pane = pane;
     this.source = source;
-    this.inhibitor = inhibitor;
+    this.kind = kind;
   }
 
   @Override
@@ -32,9 +33,9 @@ final class ConnectGesture implements Gesture {
         Stream.of(List.of(Layout.STORED.position(source)), bends, List.of(point))
             .flatMap(List::stream)
             .toList(),
-        inhibitor,
+        kind,
         target,
-        target.flatMap(node -> GraphEdits.whyNot(source, node, inhibitor)));
+        target.flatMap(node -> GraphEdits.whyNot(source, node, kind)));
   }
 
   @Override
@@ -51,7 +52,7 @@ final class ConnectGesture implements Gesture {
     pane.create(
         "Add arc",
         () -> {
-          Arc arc = GraphEdits.connect(source, target.get(), inhibitor);
+          Arc arc = GraphEdits.connect(source, target.get(), kind);
           new Layout(Map.of(), Map.of(arc, bends)).store();
           return arc;
         });

@@ -39,6 +39,7 @@ import org.sojourn.model.ProcessArc;
 import org.sojourn.model.StateGroup;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.Labels;
 import org.sojourn.ui.Change;
 import org.sojourn.ui.Session;
@@ -275,8 +276,8 @@ public final class DiagramPane {
   }
 
   /** Shows an arc that is being drawn, and whether the node under the mouse would take it. */
-  void showLink(List<Vec> course, boolean inhibitor, Optional<Node> end, Optional<String> refusal) {
-    List<Shape> shapes = new ArrayList<>(Notation.arrow(course, inhibitor));
+  void showLink(List<Vec> course, ArcKind kind, Optional<Node> end, Optional<String> refusal) {
+    List<Shape> shapes = new ArrayList<>(Notation.arrow(course, kind));
     end.flatMap(view::figure)
         .flatMap(Figure::body)
         .ifPresent(

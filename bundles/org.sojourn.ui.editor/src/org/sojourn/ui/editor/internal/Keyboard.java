@@ -64,7 +64,7 @@ final class Keyboard {
           .ifPresent(pane.game()::fire);
     } else if (event.keyCode != SWT.CR || tool == Tool.SELECT || tool == Tool.PLAY) {
       return false;
-    } else if (tool == Tool.ARC || tool == Tool.INHIBITOR) {
+    } else if (tool.connects()) {
       node.ifPresent(this::connect);
     } else if (tool == Tool.TOKEN) {
       node.filter(Place.class::isInstance)
@@ -111,8 +111,7 @@ final class Keyboard {
     Optional<Node> from = source.filter(begun -> begun.eContainer() == node.eContainer());
     source = from.isPresent() ? Optional.empty() : Optional.of(node);
     if (from.isPresent()) {
-      pane.create(
-          "Add arc", () -> GraphEdits.connect(from.get(), node, pane.tool() == Tool.INHIBITOR));
+      pane.create("Add arc", () -> GraphEdits.connect(from.get(), node, pane.tool().arcKind()));
     } else {
       pane.say(
           "The arc starts at "

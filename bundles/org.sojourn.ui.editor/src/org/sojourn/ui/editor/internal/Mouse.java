@@ -95,9 +95,8 @@ final class Mouse {
           .ifPresent(pane.game()::fire);
       return null;
     }
-    if (tool == Tool.ARC || tool == Tool.INHIBITOR) {
-      return node.map(source -> new ConnectGesture(pane, source, tool == Tool.INHIBITOR))
-          .orElse(null);
+    if (tool.connects()) {
+      return node.map(source -> new ConnectGesture(pane, source, tool.arcKind())).orElse(null);
     }
     if (tool == Tool.TOKEN) {
       node.filter(Place.class::isInstance)

@@ -6,6 +6,7 @@ import org.sojourn.diagram.Layout;
 import org.sojourn.diagram.shape.Vec;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Node;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.GraphEdits;
 
 /** Drags one end of an arc to another node. */
@@ -15,10 +16,10 @@ record ReconnectGesture(DiagramPane pane, Arc arc, boolean atSource) implements 
     Vec fixed = Layout.STORED.position(atSource ? arc.getTarget() : arc.getSource());
     Optional<Node> node =
         pane.nodeAt(point).filter(other -> other != (atSource ? arc.getSource() : arc.getTarget()));
-    boolean inhibitor = GraphEdits.isInhibitor(arc);
+    ArcKind kind = ArcKind.of(arc);
     pane.showLink(
         atSource ? List.of(point, fixed) : List.of(fixed, point),
-        inhibitor,
+        kind,
         node,
         node.flatMap(end -> GraphEdits.whyNot(arc, source(end), target(end))));
   }

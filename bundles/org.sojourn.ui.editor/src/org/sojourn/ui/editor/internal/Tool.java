@@ -10,6 +10,7 @@ import org.sojourn.model.Node;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.model.TransitionKind;
+import org.sojourn.model.edit.ArcKind;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.GraphEdits;
 
@@ -41,6 +42,7 @@ public enum Tool {
       "Drag from one node to another, or click one and then the other. Clicks between them add bends."),
   INHIBITOR(
       "Inhibitor", "inhibitor", 'h', "Drag from a place to the transition that its tokens block."),
+  RESET("Reset", "reset", 'x', "Drag from a place to the transition that empties it."),
   NOTE("Note", "note", 'n', "Click to add a note."),
   FRAME("Frame", "frame", 'b', "Drag a box around a part of the diagram."),
   PLAY(
@@ -65,6 +67,16 @@ public enum Tool {
     return model instanceof PetriNet
         ? Arrays.stream(values()).filter(tool -> tool != STATE).toList()
         : List.of(SELECT, STATE, ARC, NOTE, FRAME);
+  }
+
+  /** Whether this tool draws arcs. */
+  public boolean connects() {
+    return this == ARC || this == INHIBITOR || this == RESET;
+  }
+
+  /** The kind of the arcs that it draws. */
+  public ArcKind arcKind() {
+    return this == INHIBITOR ? ArcKind.INHIBITOR : this == RESET ? ArcKind.RESET : ArcKind.PLAIN;
   }
 
   /** Adds the node or the note that this tool stands for, as a plain edit. */
