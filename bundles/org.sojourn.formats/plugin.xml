@@ -4,6 +4,7 @@
   <extension point="org.sojourn.core.formats">
     <sheetReader class="org.sojourn.formats.xlsx.XlsxSheets"/>
     <sheetReader class="org.sojourn.formats.csv.CsvSheets"/>
+    <sheetReader class="org.sojourn.formats.xes.XesSheets"/>
     <reader class="org.sojourn.formats.table.TransitionTableReader"/>
     <reader class="org.sojourn.formats.pnml.PnmlReader"/>
     <reader class="org.sojourn.formats.greatspn.GreatSpnReader"/>

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -19,9 +20,8 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Estimator;
 import org.sojourn.core.analysis.Inquiry;
-import org.sojourn.core.io.Rows;
-import org.sojourn.core.io.Source;
-import org.sojourn.core.io.StudyFiles;
+import org.sojourn.core.data.DataFiles;
+import org.sojourn.core.result.Value;
 import org.sojourn.estimation.internal.fit.Family;
 import org.sojourn.estimation.internal.fit.Fitter;
 import org.sojourn.estimation.internal.fit.Sample;
@@ -30,8 +30,8 @@ import org.sojourn.math.Progress;
 import org.sojourn.math.law.Weibull;
 
 /**
- * Reading a long log, and fitting a law. Start it with a heap of 512 MB; the fit needs R with its
- * package survival.
+ * Reading a long log, fitting a law, and fitting panel data. Start it with a heap of 512 MB; the
+ * fits need R with its packages survival and msm.
  */
 public final class LogBenchmark {
   private static final int SHIPS = 500;
@@ -54,6 +54,7 @@ public final class LogBenchmark {
     new Comparison("counting 5 million rows / 500,000", 12, 1, 5)
         .print(() -> count(large), () -> count(small));
     weibull(Path.of(arguments[1], "stays.csv"));
+    panel(Path.of(arguments[1], "cav.csv"));
   }
 
   /** Position reports as an AIS archive has them: all ships mixed, in order of time. */
@@ -92,19 +93,25 @@ public final class LogBenchmark {
   }
 
   private static void count(Path file) {
-    Findings warnings = new Findings();
-    Rows rows = StudyFiles.openRows(file, Source.start(file, Optional.empty()), warnings);
-    Estimator.EXTENSIONS
-        .all()
-        .get(0)
-        .estimate(
-            new Inquiry(
-                "ais",
-                rows,
-                new Arguments(Map.of("method", "counts")),
-                Optional.empty(),
-                warnings,
-                Progress.NONE));
+    estimate(file, Map.of("method", "counts"));
+  }
+
+  private static Estimator.Estimate estimate(Path file, Map<String, String> options) {
+    return DataFiles.of(List.of(file), Arguments.NONE)
+        .read(
+            new Findings(),
+            (rows, warnings) ->
+                Estimator.EXTENSIONS
+                    .all()
+                    .get(0)
+                    .estimate(
+                        new Inquiry(
+                            "log",
+                            rows,
+                            new Arguments(options),
+                            Optional.empty(),
+                            warnings,
+                            Progress.NONE)));
   }
 
   private static void parse(Path file) throws IOException {
@@ -145,22 +152,57 @@ public final class LogBenchmark {
                         .get(0)
                         .get(0)
                         .value());
-    Process peer =
-        new ProcessBuilder(
-                "Rscript",
-                "-e",
-                "library(survival); d <- read.csv(commandArgs(TRUE)[1], header=FALSE); f <- function() survreg(Surv(V1, V2) ~ 1, d); s <- 1 / f()$scale;"
-                    + " cat(1000 * median(replicate(11, system.time(f())[3])), format(s, digits=12))",
-                file.toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
     String[] answer =
-        new String(peer.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split(" ");
+        r(
+            "library(survival); d <- read.csv(commandArgs(TRUE)[1], header=FALSE); f <- function() survreg(Surv(V1, V2) ~ 1, d); s <- 1 / f()$scale;"
+                + " cat(1000 * median(replicate(11, system.time(f())[3])), format(s, digits=12))",
+            file);
     double gap = Math.abs(shape[0] / Double.parseDouble(answer[1]) - 1);
     Comparison.print(
         "censored Weibull fit, 100,000 stays / survreg; shapes differ by " + Digits.above(gap),
         ours,
         Double.parseDouble(answer[0]),
         gap < 1e-6 ? 1 : 0);
+  }
+
+  /** R writes out the data of its package msm, and fits them with its own defaults. */
+  private static void panel(Path file) throws IOException {
+    String[] answer =
+        r(
+            "library(msm); write.csv(cav[c('PTNUM', 'years', 'state')], commandArgs(TRUE)[1], row.names=FALSE);"
+                + " q <- rbind(c(0, 1, 0, 1), c(1, 0, 1, 1), c(0, 1, 0, 1), 0);"
+                + " f <- function() msm(state ~ years, PTNUM, data=cav, qmatrix=q, deathexact=4, gen.inits=TRUE); l <- -f()$minus2loglik / 2;"
+                + " cat(1000 * median(replicate(5, system.time(f())[3])), format(l, digits=12))",
+            file);
+    Map<String, String> options =
+        Map.of("method", "panel", "arcs", "1<->2<->3->4,1->4,2->4", "exact-entry", "4");
+    double[] height = new double[1];
+    double ours =
+        Comparison.median(
+            1,
+            5,
+            () ->
+                height[0] =
+                    estimate(file, options).tables().stream()
+                        .flatMap(table -> table.entries().stream())
+                        .filter(entry -> entry.quantity().id().equals("log-likelihood"))
+                        .mapToDouble(entry -> ((Value.Numeric) entry.value()).number())
+                        .sum());
+    double gain = height[0] - Double.parseDouble(answer[1]);
+    Comparison.print(
+        "panel fit of the cav data / msm; our log-likelihood is higher by "
+            + Digits.trimmed(gain, 2),
+        ours,
+        Double.parseDouble(answer[0]),
+        gain > -1e-6 && gain < 0.01 ? 1 : 0);
+  }
+
+  /** The words that a program in R prints, given the name of a file. */
+  private static String[] r(String program, Path file) throws IOException {
+    Process peer =
+        new ProcessBuilder("Rscript", "-e", program, file.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    return new String(peer.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split(" ");
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +16,14 @@ import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Studies;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Estimator;
 import org.sojourn.core.analysis.Inquiry;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Selection;
-import org.sojourn.core.io.Source;
+import org.sojourn.core.data.DataFiles;
+import org.sojourn.core.data.LogChoices;
 import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.result.Result;
 import org.sojourn.model.Model;
@@ -37,6 +40,11 @@ record EstimateCommand(Estimator estimator) implements Command {
           "Start from this study, keeping its layout, measures and decisions; -o saves the outcome.",
           Invocation::path);
 
+  private static final Option<Boolean> AGAIN =
+      Option.flag(
+          "again",
+          "Use the options that the study of --into was last estimated with, but for those given here.");
+
   @Override
   public String name() {
     return estimator.id();
@@ -49,9 +57,11 @@ record EstimateCommand(Estimator estimator) implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    Invocation.declareFile(spec, "FILE", "A log, as CSV or .xlsx.", true);
+    Invocation.declareFiles(
+        spec,
+        "A log, as CSV, .xlsx or XES, also packed as .gz or .zip. Several files are one log.");
     Invocation.declare(spec, estimator.options());
-    Invocation.declare(spec, List.of(INTO, Invocation.MODEL));
+    Invocation.declare(spec, List.of(INTO, AGAIN, Invocation.MODEL));
     Invocation.declareOutput(
         spec, "Save the model there if it ends in .sojourn, and else the result.");
     Invocation.declareEncoding(spec);
@@ -67,8 +77,7 @@ record EstimateCommand(Estimator estimator) implements Command {
     saved.ifPresent(invocation::protectInput);
     Output output =
         new Output(invocation, saved.isPresent() ? Optional.empty() : invocation.output());
-    Arguments arguments = estimator.own(invocation.arguments());
-    arguments.check(estimator);
+    estimator.own(invocation.arguments()).check(estimator);
     Optional<Path> base =
         invocation
             .arguments()
@@ -79,39 +88,58 @@ record EstimateCommand(Estimator estimator) implements Command {
     }
     Optional<Model> into = base.map(file -> model(invocation, file));
 
-    Source start = invocation.source(Source::start);
+    Arguments arguments = arguments(invocation, into);
+    DataFiles data = invocation.data(arguments);
     Estimator.Estimate estimate =
-        estimator.estimate(
-            new Inquiry(
-                start.name(),
-                StudyFiles.openRows(invocation.file(0).orElseThrow(), start, invocation.warnings()),
-                arguments,
-                into,
-                invocation.warnings(),
-                invocation.terminal().progress()));
+        data.read(
+            invocation.warnings(),
+            (rows, warnings) ->
+                estimator.estimate(
+                    new Inquiry(
+                        data.name(),
+                        rows,
+                        estimator.own(arguments),
+                        into,
+                        warnings,
+                        invocation.terminal().progress())));
+    LogChoices.keep(into, estimate.study(), estimator, arguments);
     saved.ifPresent(file -> StudyFiles.save(estimate.study(), file));
     Result result =
         new Result(
-            start.name() + ": " + estimator.title().toLowerCase(Locale.ROOT),
+            data.name() + ": " + estimator.title().toLowerCase(Locale.ROOT),
             estimate.tables(),
             List.of());
-    output.write(Report.of(result, Optional.empty(), output.isReport() ? origin(invocation) : ""));
+    output.write(
+        Report.of(
+            result, Optional.empty(), output.isReport() ? origin(invocation, arguments) : ""));
     return 0;
   }
 
+  private Arguments arguments(Invocation invocation, Optional<Model> into) {
+    Map<String, String> texts = new HashMap<>();
+    if (invocation.arguments().get(AGAIN)) {
+      texts.putAll(
+          LogChoices.of(
+              into.orElseThrow(
+                  () -> new UsageException("--again needs a study. Name one with --into.")),
+              estimator));
+    }
+    texts.putAll(invocation.arguments().texts());
+    return new Arguments(texts);
+  }
+
   /** An estimate has no provenance of an analysis, so this says all that is needed to repeat it. */
-  private static String origin(Invocation invocation) {
-    Path log = invocation.file(0).orElseThrow();
-    String checksum = "";
-    if (Files.isRegularFile(log)) {
+  private static String origin(Invocation invocation, Arguments arguments) {
+    StringBuilder checksum = new StringBuilder();
+    for (Path log : invocation.files().stream().filter(Files::isRegularFile).toList()) {
       try (InputStream in = Files.newInputStream(log)) {
-        checksum = Report.origin(invocation.fileName(), in) + " ";
+        checksum.append(Report.origin(log.getFileName().toString(), in)).append(' ');
       } catch (IOException failure) {
         throw StudyException.at(0, "cannot read the file again: " + failure.getMessage(), "");
       }
     }
     String options =
-        new TreeMap<>(Invocation.own(invocation.arguments()).texts())
+        new TreeMap<>(Invocation.own(arguments).texts())
             .entrySet().stream()
                 .map(option -> "--" + option.getKey() + " " + option.getValue())
                 .collect(Collectors.joining(" "));

@@ -1,7 +1,6 @@
 package org.sojourn.cli.internal;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
@@ -25,6 +24,7 @@ import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.data.DataFiles;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
 import org.sojourn.core.io.Document;
@@ -75,6 +75,19 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
             .build());
   }
 
+  /** One file or more, which are all the positional arguments. */
+  static void declareFiles(CommandSpec spec, String description) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0..*")
+            .paramLabel("FILE")
+            .type(String[].class)
+            .arity("1..*")
+            .required(true)
+            .description(description)
+            .build());
+  }
+
   static void declare(CommandSpec spec, List<Option<?>> options) {
     declare(spec, options, Invocation.class);
   }
@@ -92,7 +105,10 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
       spec.addOption(
           OptionSpec.builder("--" + option.name())
               .paramLabel(option.hint())
-              .type(flag ? boolean.class : String.class)
+              .type(
+                  flag
+                      ? boolean.class
+                      : option.hint().equals(Option.ROWS) ? String[].class : String.class)
               .description((flag ? option.description() : description).replace("%", "%%"))
               .userObject(group)
               .build());
@@ -130,8 +146,12 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   Arguments inGroup(Class<?> group) {
     Map<String, String> texts = new HashMap<>();
     for (OptionSpec option : parsed.matchedOptions()) {
+      Object value =
+          option.paramLabel().equals(Option.ROWS) && option.getValue() instanceof String[] all
+              ? String.join("; ", all)
+              : option.getValue();
       if (Objects.requireNonNullElse(option.userObject(), Invocation.class) == group
-          && option.getValue() instanceof String text) {
+          && value instanceof String text) {
         if (text.isBlank()) {
           throw new UsageException(option.longestName() + " needs a value.");
         }
@@ -181,8 +201,15 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   }
 
   Optional<Path> file(int position) {
-    return Optional.ofNullable(parsed.<String>matchedPositionalValue(position, null))
-        .map(Invocation::path);
+    return words().skip(position).findFirst().map(Invocation::path);
+  }
+
+  List<Path> files() {
+    return words().map(Invocation::path).toList();
+  }
+
+  private Stream<String> words() {
+    return parsed.matchedPositionalsSet().stream().flatMap(word -> word.stringValues().stream());
   }
 
   Optional<Path> output() {
@@ -191,16 +218,16 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
 
   /** The first file, which later findings are about. */
   Source source() {
-    return source(Source::of);
-  }
-
-  /** The same, read in another way. */
-  Source source(BiFunction<Path, Optional<Charset>, Source> reader) {
     Path file = file(0).orElseThrow();
     terminal.about(file, Finding::line);
-    return reader
-        .apply(file, arguments().find(Options.ENCODING))
+    return Source.of(file, arguments().find(Options.ENCODING))
         .ofSheet(arguments().find(Options.SHEET));
+  }
+
+  /** All the files as one table, which later findings are about. */
+  DataFiles data(Arguments arguments) {
+    terminal.about(files().size() == 1 ? files().get(0) : Path.of(""), Finding::line);
+    return DataFiles.of(files(), arguments);
   }
 
   /** The name of the first file without its folder; empty if there is none. */
@@ -224,10 +251,16 @@ record Invocation(ParseResult parsed, Terminal terminal, Findings warnings) {
   }
 
   void protectInput(Path output) {
-    Optional<Path> input = file(0).filter(Files::exists);
+    // A second argument that is declared by itself is no input, but a destination or a name.
+    List<Path> inputs =
+        parsed.commandSpec().positionalParameters().size() == 1
+            ? files()
+            : file(0).stream().toList();
     try {
-      if (Files.exists(output) && input.isPresent() && Files.isSameFile(input.get(), output)) {
-        throw new UsageException("the output " + output + " is the input file. Name another.");
+      for (Path input : inputs) {
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+          throw new UsageException("the output " + output + " is the input file. Name another.");
+        }
       }
     } catch (IOException failure) {
       throw StudyException.at(

@@ -51,6 +51,12 @@ public record Option<T>(
   /** The hint of an option that gives the actions of a process with choices. */
   public static final String POLICY = "POLICY";
 
+  /**
+   * The hint of an option that picks rows of the data. The command line takes it several times, and
+   * joins the texts with semicolons.
+   */
+  public static final String ROWS = "COLUMN=VALUE";
+
   /** The hint of an option that takes no value; see {@link #flag}. */
   public static final String FLAG = "FLAG";
 

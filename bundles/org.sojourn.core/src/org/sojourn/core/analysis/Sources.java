@@ -83,6 +83,7 @@ final class Sources {
     for (EAttribute field : element.eClass().getEAllAttributes()) {
       if (field != StudyPackage.Literals.ELEMENT__DESCRIPTION
           && field != StudyPackage.Literals.NAMED_ELEMENT__NAME
+          && field != StudyPackage.Literals.SEMI_MARKOV_PROCESS__LOG_OPTIONS
           && element.eGet(field) instanceof String text) {
         texts.add(text);
       }

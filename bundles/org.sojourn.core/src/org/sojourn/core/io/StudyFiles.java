@@ -79,6 +79,11 @@ public final class StudyFiles {
         : Rows.of(readSheet(start, warnings));
   }
 
+  /** The same for content that is no file of its own, such as a file inside an archive. */
+  public static Rows openRows(SheetReader.Bytes bytes, Source start, Findings warnings) {
+    return sheetReader(start, warnings).stream(bytes, start, warnings);
+  }
+
   /** Plug-ins are asked first, as Sojourn takes any plain text for a table. */
   private static <T> Optional<T> recognising(
       List<T> readers, Predicate<T> recognises, Findings warnings) {

@@ -9,7 +9,7 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
-import org.sojourn.estimation.internal.fit.KaplanMeier;
+import org.sojourn.estimation.internal.fit.ObservedSurvival;
 import org.sojourn.estimation.internal.fit.Sample;
 import org.sojourn.estimation.internal.fit.StateFit;
 import org.sojourn.estimation.internal.log.Log;
@@ -44,10 +44,12 @@ final class Diagnostics {
   }
 
   void fit(State state, Sample sample, StateFit fit) {
-    double distance = new KaplanMeier(sample).distance(fit.survival());
+    double distance = ObservedSurvival.of(sample).distance(fit.survival());
     entries.add(Entry.of(DISTANCE, Subject.of(state), Value.of(distance)));
     // Late entries leave few holding times at risk early on, where Kolmogorov's bound then fails.
+    // So it does between inspections.
     if (sample.entries().length == 0
+        && !sample.hasBrackets()
         && distance > Math.max(0.02, FAR / Math.sqrt(sample.complete()))) {
       warnings.warning(
           state,
@@ -101,7 +103,8 @@ final class Diagnostics {
         entries,
         "A small p speaks against what its column assumes; a state with too few holding times has none."
             + (entries.stream().anyMatch(entry -> entry.quantity() == DISTANCE)
-                ? " The distance is the largest between the fitted survival and Kaplan and Meier's."
+                ? " The distance is the largest between the fitted survival and "
+                    + (log.holdingTimes().hasBounds() ? "Turnbull's." : "Kaplan and Meier's.")
                 : ""));
   }
 }

@@ -26,6 +26,7 @@ import org.sojourn.estimation.internal.fit.Fitter;
 import org.sojourn.estimation.internal.fit.Sample;
 import org.sojourn.estimation.internal.log.HoldingTimes;
 import org.sojourn.estimation.internal.log.Log;
+import org.sojourn.estimation.internal.log.LogOptions;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Parallel;
@@ -36,7 +37,7 @@ import org.sojourn.stochastic.spi.Realisation;
 import org.sojourn.stochastic.spi.Values;
 
 /** One estimate of a process from a log, and its report. */
-final class Estimation {
+final class Estimation implements Estimates {
   private static final int MOST_FITTED_STATES = 2000;
 
   private final Arguments arguments;
@@ -52,7 +53,7 @@ final class Estimation {
     this.log = log;
     arguments = inquiry.arguments();
     warnings = inquiry.warnings();
-    method = arguments.get(LogEstimator.METHOD);
+    method = arguments.get(LogOptions.METHOD);
     holdingTimes = log.holdingTimes().byState(log.states().size());
     samples =
         Arrays.stream(holdingTimes)
@@ -63,6 +64,9 @@ final class Estimation {
                         Arrays.stream(own).map(log.holdingTimes()::next).toArray(),
                         log.holdingTimes().hasEntries()
                             ? Arrays.stream(own).mapToDouble(log.holdingTimes()::entry).toArray()
+                            : new double[0],
+                        log.holdingTimes().hasBounds()
+                            ? Arrays.stream(own).mapToDouble(log.holdingTimes()::after).toArray()
                             : new double[0]))
             .toList();
     estimates = new StateEstimate[samples.size()];
@@ -72,9 +76,13 @@ final class Estimation {
           "the log holds no complete holding time, as no unit is seen to enter and leave a state",
           "Check the columns. " + log.notes().get(0));
     }
-    if (isCounting() && log.holdingTimes().hasEntries()) {
+    if (isCounting() && (log.holdingTimes().hasEntries() || log.holdingTimes().hasBounds())) {
       throw new UsageException(
-          "--method counts cannot allow for the ages at entry. Use --method mixture.");
+          "--method counts cannot allow for "
+              + (log.holdingTimes().hasEntries()
+                  ? "the ages at entry"
+                  : "times between two inspections")
+              + ". Use --method mixture.");
     }
     if (!isCounting() && estimates.length > MOST_FITTED_STATES) {
       throw StudyException.at(
@@ -147,8 +155,8 @@ final class Estimation {
     }
   }
 
-  /** Gives the process its numbers, and returns the tables about them. */
-  List<Table> write(SemiMarkovProcess process) {
+  @Override
+  public List<Table> write(SemiMarkovProcess process) {
     ProcessUpdate update = new ProcessUpdate(process, log, warnings);
     String unit = TimeUnits.symbol(log.timeUnit());
     List<Entry> stateEntries = new ArrayList<>();
@@ -216,8 +224,8 @@ final class Estimation {
         .toList();
   }
 
-  /** Gives a copy of the process the numbers of holding times that are drawn anew. */
-  void redraw(SemiMarkovProcess process, RandomGenerator random) {
+  @Override
+  public void redraw(SemiMarkovProcess process, RandomGenerator random) {
     ProcessUpdate update = new ProcessUpdate(process, log, new Findings());
     for (int state = 0; state < estimates.length; state++) {
       if (estimates[state] != null) {
@@ -290,7 +298,9 @@ final class Estimation {
 
   /** The holding times of the first unit, for as long as they follow one another. */
   private List<Table> realisation(String unit) {
-    if (arguments.find(LogEstimator.POINTS).isEmpty()) {
+    if (arguments.find(LogEstimator.POINTS).isEmpty()
+        || log.holdingTimes().hasBounds()
+        || !log.groups().names().isEmpty()) {
       return List.of();
     }
     HoldingTimes all = log.holdingTimes();

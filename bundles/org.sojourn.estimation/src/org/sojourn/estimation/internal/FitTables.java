@@ -20,7 +20,7 @@ import org.sojourn.core.result.Value;
 import org.sojourn.estimation.internal.fit.Branch;
 import org.sojourn.estimation.internal.fit.Family;
 import org.sojourn.estimation.internal.fit.Fitter;
-import org.sojourn.estimation.internal.fit.KaplanMeier;
+import org.sojourn.estimation.internal.fit.ObservedSurvival;
 import org.sojourn.estimation.internal.fit.Sample;
 import org.sojourn.estimation.internal.fit.StateFit;
 import org.sojourn.math.Digits;
@@ -87,9 +87,32 @@ final class FitTables {
                           subject,
                           Value.of(Math.rint(100 * (criterion - least)) / 100))));
       int target = fit.targets()[arc];
-      warn(arcs.get(arc), branch, sample.lengths(next -> next == target), fitted.fitter());
+      boolean shapeless =
+          arguments
+              .find(LogEstimator.LAW)
+              .map(asked -> !asked.equals(branch.word()))
+              .orElse(compared.isEmpty());
+      if (sample.hasBrackets()
+          && shapeless
+          && branch.family().equals(Optional.of(Family.EXPONENTIAL))) {
+        warnings.warning(
+            arcs.get(arc),
+            "all its holding times may have ended at one age, which cannot tell the shape of a law, so it is exponential",
+            "Use a log with more inspections.");
+      } else {
+        warn(arcs.get(arc), branch, sample.lengths(next -> next == target), fitted.fitter());
+      }
     }
     double longest = Arrays.stream(sample.durations()).max().orElseThrow();
+    warnOfMean(state, sample, fitted, longest);
+    arguments
+        .find(LogEstimator.POINTS)
+        .filter(any -> curves.size() < MOST_CURVES && longest > 0)
+        .ifPresent(points -> curves.add(curve(state, sample, fit, longest, points)));
+  }
+
+  private void warnOfMean(State state, Sample sample, LikelihoodEstimate fitted, double longest) {
+    StateFit fit = fitted.fit();
     double youngest = Arrays.stream(sample.entries()).min().orElse(0);
     if (youngest > 0 && fit.survival().applyAsDouble(youngest) < MOSTLY) {
       warnings.warning(
@@ -115,10 +138,6 @@ final class FitTables {
               + ", and so rests on the tail of the law and not on the log",
           "Compare it with what another --law gives.");
     }
-    arguments
-        .find(LogEstimator.POINTS)
-        .filter(any -> curves.size() < MOST_CURVES && longest > 0)
-        .ifPresent(points -> curves.add(curve(state, sample, fit, longest, points)));
   }
 
   private void warnOfDoubt(ProcessArc arc, Optional<String> doubt) {
@@ -164,7 +183,7 @@ final class FitTables {
   }
 
   private Table curve(State state, Sample sample, StateFit fit, double longest, int points) {
-    KaplanMeier observed = new KaplanMeier(sample);
+    ObservedSurvival observed = ObservedSurvival.of(sample);
     DoubleUnaryOperator fitted = fit.survival();
     double step = Double.parseDouble(Digits.trimmed(longest / (points - 1), 2));
     return Table.byTime(
@@ -187,7 +206,9 @@ final class FitTables {
                             Subject.of(state),
                             Value.of(fitted.applyAsDouble(time)))))
             .toList(),
-        "The chance that a holding time is longer than each time: by Kaplan and Meier's estimator, and by the fitted laws.");
+        "The chance that a holding time is longer than each time: by "
+            + (sample.hasBrackets() ? "Turnbull's" : "Kaplan and Meier's")
+            + " estimator, and by the fitted laws.");
   }
 
   List<Table> tables() {
@@ -205,14 +226,18 @@ final class FitTables {
                         : " Where "
                             + String.join(" or ", ineligible)
                             + " has no number, its likelihood has no clear maximum with a finite mean.")),
-            Table.byQuantity(
-                "Likelihood",
-                List.of(
-                    Entry.of(
-                        Quantity.of("log-likelihood", "Log-likelihood"),
-                        Subject.NONE,
-                        Value.of(logLikelihood)),
-                    Entry.of(Quantity.of("aic", "AIC"), Subject.NONE, Value.of(aic)))));
+            likelihood(logLikelihood, aic));
+  }
+
+  static Table likelihood(double logLikelihood, double aic) {
+    return Table.byQuantity(
+        "Likelihood",
+        List.of(
+            Entry.of(
+                Quantity.of("log-likelihood", "Log-likelihood"),
+                Subject.NONE,
+                Value.of(logLikelihood)),
+            Entry.of(Quantity.of("aic", "AIC"), Subject.NONE, Value.of(aic))));
   }
 
   List<Table> curves() {

@@ -18,6 +18,7 @@ import org.sojourn.core.analysis.Estimator;
 import org.sojourn.core.analysis.Inquiry;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
+import org.sojourn.core.data.LogChoices;
 import org.sojourn.core.formula.FormulaText;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
@@ -36,12 +37,7 @@ import org.sojourn.model.StudyFactory;
 /** The command {@code estimate}. */
 public final class LogEstimator implements Estimator {
   static final String COUNTS = "counts";
-  static final Option<String> METHOD =
-      Option.choice(
-              "method",
-              "The estimator: probabilities with laws, racing clocks, or means of complete holding times only.",
-              List.of("mixture", "competing", COUNTS))
-          .orElse("mixture");
+  private static final Option<String> METHOD = LogOptions.METHOD;
   static final Option<String> LAW =
       new Option<>(
           "law",
@@ -73,7 +69,7 @@ public final class LogEstimator implements Estimator {
 
   @Override
   public String id() {
-    return "estimate";
+    return LogChoices.ESTIMATOR;
   }
 
   @Override
@@ -91,7 +87,15 @@ public final class LogEstimator implements Estimator {
     return Stream.concat(
             LogOptions.all().stream(),
             Stream.<Option<?>>of(
-                METHOD, LAW, Options.CONFIDENCE, TARGET, BOOTSTRAP, Options.SEED, POINTS))
+                METHOD,
+                LAW,
+                PanelOptions.ARCS,
+                PanelOptions.EXACT_ENTRY,
+                Options.CONFIDENCE,
+                TARGET,
+                BOOTSTRAP,
+                Options.SEED,
+                POINTS))
         .toList();
   }
 
@@ -123,9 +127,13 @@ public final class LogEstimator implements Estimator {
       throw new UsageException(
           "--law does not go with --method counts, which fits no laws. Leave one of them out.");
     }
+    checkPanel(arguments);
     Optional<SemiMarkovProcess> into = into(inquiry);
     Log log = Log.read(inquiry, into);
-    Estimation estimation = new Estimation(inquiry, log);
+    Estimates estimation =
+        log.groups().names().isEmpty()
+            ? Estimates.of(inquiry, log)
+            : new GroupedEstimation(inquiry, log);
     SemiMarkovProcess process = into.orElseGet(() -> fresh(inquiry, log));
     List<Table> tables = new ArrayList<>(estimation.write(process));
     arguments.find(TARGET).ifPresent(text -> addMeasures(process, text));
@@ -135,6 +143,21 @@ public final class LogEstimator implements Estimator {
       tables.addAll(0, new Bootstrap(process, inquiry).tables(estimation::redraw));
     }
     return new Estimate((Study) process.eContainer(), tables);
+  }
+
+  private static void checkPanel(Arguments arguments) {
+    boolean panel = arguments.get(METHOD).equals(LogOptions.PANEL);
+    if (panel
+        && arguments.find(LAW).filter(law -> !law.equals(Family.EXPONENTIAL.name())).isPresent()) {
+      throw new UsageException(
+          "--method panel fits exponential laws only. Leave out --law, or for life data give the ages at two inspections with --after and --before.");
+    }
+    for (Option<String> option : List.of(PanelOptions.ARCS, PanelOptions.EXACT_ENTRY)) {
+      if (!panel && arguments.find(option).isPresent()) {
+        throw new UsageException(
+            "--" + option.name() + " is for panel data. Add --method panel, or leave it out.");
+      }
+    }
   }
 
   private void checkNames(Arguments arguments, Findings warnings) {

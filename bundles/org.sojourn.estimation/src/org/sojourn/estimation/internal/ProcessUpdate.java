@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
@@ -25,6 +26,7 @@ import org.sojourn.model.StudyFactory;
 final class ProcessUpdate {
   private final SemiMarkovProcess process;
   private final Findings warnings;
+  private final boolean grouped;
   private final List<State> states = new ArrayList<>();
   private final Map<Node, List<ProcessArc>> leaving;
 
@@ -38,6 +40,7 @@ final class ProcessUpdate {
     }
     this.process = process;
     this.warnings = warnings;
+    grouped = !log.groups().names().isEmpty();
     leaving =
         process.getArcs().stream()
             .filter(arc -> arc.getSource() != null)
@@ -80,6 +83,16 @@ final class ProcessUpdate {
     }
   }
 
+  /** Says what an estimate from the log will change in the process, apart from numbers. */
+  static void announce(SemiMarkovProcess process, Log log, Findings warnings) {
+    ProcessUpdate update = new ProcessUpdate(process, log, warnings);
+    IntStream.range(0, log.holdingTimes().size())
+        .filter(i -> log.holdingTimes().next(i) >= 0)
+        .map(log.holdingTimes()::state)
+        .distinct()
+        .forEach(number -> update.warnOfFormulas(update.state(number)));
+  }
+
   /** The state with that number in the log. */
   State state(int number) {
     return states.get(number);
@@ -89,14 +102,18 @@ final class ProcessUpdate {
     return leaving.containsKey(states.get(number));
   }
 
+  /** Whether the state has no arcs so far but one to each of some of these. */
+  boolean leadsOnlyTo(int number, List<Integer> targets) {
+    List<State> left = new ArrayList<>(targets.stream().map(states::get).toList());
+    return leaving.getOrDefault(states.get(number), List.of()).stream()
+        .allMatch(arc -> left.remove(arc.getTarget()));
+  }
+
   /** Gives a state's arcs their numbers, and returns those arcs. */
   List<ProcessArc> set(int number, List<EstimatedArc> exits) {
     State state = states.get(number);
     List<ProcessArc> others = new ArrayList<>(leaving.getOrDefault(state, List.of()));
-    List<ProcessArc> replaced =
-        others.stream()
-            .filter(arc -> usesVariables(arc.getProbability()) || usesVariables(arc.getTime()))
-            .toList();
+    warnOfFormulas(state);
     List<ProcessArc> arcs = new ArrayList<>();
     for (EstimatedArc exit : exits) {
       State target = states.get(exit.target());
@@ -119,13 +136,20 @@ final class ProcessUpdate {
               + (racing ? "its clock is left as it was" : "its probability is now 0"),
           "If it is merely rare, use a longer log, or set it by hand.");
     }
+    return arcs;
+  }
+
+  private void warnOfFormulas(State state) {
+    List<ProcessArc> replaced =
+        leaving.getOrDefault(state, List.of()).stream()
+            .filter(arc -> usesVariables(arc.getProbability()) || usesVariables(arc.getTime()))
+            .toList();
     if (!replaced.isEmpty()) {
       warnings.warning(
           state,
           "numbers took the place of formulas on " + Names.list(Names.all(replaced)),
           "Scenarios and alternatives no longer act there, until the parameters are put back in.");
     }
-    return arcs;
   }
 
   private ProcessArc connect(State source, State target) {
@@ -140,6 +164,8 @@ final class ProcessUpdate {
     return formula != null
         && Studies.enclosing(process, Study.class).stream()
             .flatMap(study -> Studies.variables(study).stream())
+            .filter(
+                variable -> !grouped || !ScenarioUpdate.ESTIMATED.equals(variable.getDescription()))
             .anyMatch(variable -> FormulaText.uses(formula, Names.of(variable)));
   }
 }

@@ -71,6 +71,11 @@ public final class CsvSheets implements SheetReader {
     return rows(start, () -> Files.newInputStream(file), file.toFile().length(), warnings);
   }
 
+  @Override
+  public Rows stream(Bytes bytes, Source start, Findings warnings) {
+    return rows(start, bytes::open, bytes.size(), warnings);
+  }
+
   static StudyException unreadable(IOException failure) {
     return StudyException.at(0, "cannot read the file: " + failure.getMessage(), "");
   }
@@ -98,7 +103,8 @@ public final class CsvSheets implements SheetReader {
     return progress -> {
       try {
         Metered bytes =
-            new Metered(file.open(), passed -> progress.report("Reading", passed / size));
+            new Metered(
+                file.open(), passed -> progress.report("Reading", Math.min(1, passed / size)));
         PushbackReader text = new PushbackReader(new InputStreamReader(bytes, charset));
         int first = text.read();
         if (first >= 0 && first != '\uFEFF') {

@@ -67,12 +67,8 @@ public final class Fields {
           .filter(field -> field != TYPES.getState_Condition())
           .toList();
     }
-    if (element instanceof SemiMarkovProcess process
-        && Studies.isBlank(process.getPolicy())
-        && !Studies.hasChoices(process)) {
-      return of(process.eClass()).stream()
-          .filter(field -> field != TYPES.getSemiMarkovProcess_Policy())
-          .toList();
+    if (element instanceof SemiMarkovProcess process) {
+      return of(process.eClass()).stream().filter(field -> applies(field, process)).toList();
     }
     if (!(element instanceof Transition transition)) {
       return of(element.eClass());
@@ -92,6 +88,13 @@ public final class Fields {
       fields.remove(TYPES.getTransition_Priority());
     }
     return fields;
+  }
+
+  private static boolean applies(EStructuralFeature field, SemiMarkovProcess process) {
+    return field == TYPES.getSemiMarkovProcess_Policy()
+        ? !Studies.isBlank(process.getPolicy()) || Studies.hasChoices(process)
+        : field != TYPES.getSemiMarkovProcess_LogOptions()
+            || !Studies.isBlank(process.getLogOptions());
   }
 
   /** The formulas of a kind of transition, the main one first. */

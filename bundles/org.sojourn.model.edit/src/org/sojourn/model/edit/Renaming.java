@@ -36,6 +36,7 @@ public final class Renaming {
   static final Set<String> PROSE =
       Set.of(
           "name",
+          "logOptions",
           "description",
           "unit",
           "advice",

@@ -65,12 +65,30 @@ class LogWizardTest extends WorkbenchCase {
     assertEquals(before, result("collision_risk", ""));
   }
 
+  /** Read as censored, the 4 hours count as time at risk and not as a failure. */
+  @Test
+  void aRoleIsPickedUnderItsHeadingAndKeptForTheNextLog() throws IOException {
+    String log = "from,to,hours,cens\nup,down,%d,0\nup,down,4,1\ndown,up,2,0";
+    openWizard(Files.writeString(folder.resolve("april.csv"), log.formatted(14)));
+    awaitText("not used");
+    Workbench.pick("not used", "censored");
+    finish("opens the model as a new study");
+    awaitStudy();
+    assertEquals(18 / 20.0, result("limiting-probability", "up"), 1e-8);
+    Path next = Files.writeString(folder.resolve("may.csv"), log.formatted(2));
+    Display.getDefault().asyncExec(() -> LogWizard.open(window(), next));
+    awaitText("into the open study");
+    press("alt+f");
+    await("the new numbers", () -> session().commands().canUndo());
+    assertEquals(6 / 8.0, result("limiting-probability", "up"), 1e-8);
+  }
+
   @Test
   void aDoubtfulColumnIsRefusedWithItsCure() throws IOException {
     openWizard(
         Files.writeString(
             folder.resolve("log.csv"), "from,to,hours,cens\nup,down,9,0\nup,down,4,1"));
-    awaitText("Censored");
+    awaitText("not used");
     xdotool("sleep", 0.5);
     click(textAt("Next >"));
     awaitText("--ignore cens");

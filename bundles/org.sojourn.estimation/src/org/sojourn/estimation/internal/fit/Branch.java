@@ -11,10 +11,26 @@ import org.sojourn.math.law.Law;
 /**
  * One way for a holding time to end.
  *
+ * @param ended all its holding times, with the middle of each bracket
+ * @param exact those of them that are known exactly
  * @param family that of its law; nothing for a fixed delay, the one length that its holding times
  *     have
  */
-public record Branch(Durations ended, Optional<Family> family) {
+public record Branch(Durations ended, Durations exact, Brackets brackets, Optional<Family> family) {
+  /** A branch whose holding times are all known exactly. */
+  Branch(Durations ended, Optional<Family> family) {
+    this(ended, ended, Brackets.NONE, family);
+  }
+
+  /** The logarithm of the likelihood of its holding times, which also writes its derivatives. */
+  double log(double[] at, double[] slope) {
+    if (family.isEmpty()) {
+      return 0;
+    }
+    double log = exact.count > 0 ? family.get().logDensity(at, exact, slope) : 0;
+    return brackets.isEmpty() ? log : log + brackets.logChance(family.get().survival(at), slope);
+  }
+
   int size() {
     return family
         .map(known -> known instanceof Restricted own ? own.size() : known.names().size())
@@ -44,7 +60,7 @@ public record Branch(Durations ended, Optional<Family> family) {
   }
 
   Branch as(Family other) {
-    return new Branch(ended, Optional.of(other));
+    return new Branch(ended, exact, brackets, Optional.of(other));
   }
 
   double[] parameters(double[] at) {

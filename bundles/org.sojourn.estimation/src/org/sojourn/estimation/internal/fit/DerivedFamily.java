@@ -1,6 +1,7 @@
 package org.sojourn.estimation.internal.fit;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** A family that is made of another, and has its coordinates unless it says otherwise. */
 abstract class DerivedFamily implements Restricted {
@@ -8,6 +9,19 @@ abstract class DerivedFamily implements Restricted {
 
   DerivedFamily(Family base) {
     this.base = base;
+  }
+
+  /** A survival whose derivative by one coordinate is a central difference. */
+  static Survival differenced(int coordinate, double step, DoubleFunction<Survival> moved) {
+    Survival centre = moved.apply(0);
+    Survival above = moved.apply(step);
+    Survival below = moved.apply(-step);
+    return (time, log, slope) -> {
+      double rise = above.log(time, log, slope) - below.log(time, log, slope);
+      double value = centre.log(time, log, slope);
+      slope[coordinate] = rise / (2 * step);
+      return value;
+    };
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** Lengths of holding times, each distinct one with its count, as sampled logs are full of ties. */
 public final class Durations {
+  static final Durations NONE = new Durations(new double[0]);
+
   final double[] times;
   final double[] logs;
   final double[] counts;

@@ -30,6 +30,11 @@ abstract class EdgeFamily implements Restricted {
   /** The logarithm of how quickly that scale runs, summed over the times. */
   abstract double logPace(Durations times);
 
+  @Override
+  public Family allowing(Durations exact, Brackets brackets, Durations censored) {
+    return new FreeEdgeFit(this, brackets.earliestEnd(exact));
+  }
+
   private double edge() {
     return ended.shortest();
   }

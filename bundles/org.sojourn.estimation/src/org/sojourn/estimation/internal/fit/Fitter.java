@@ -47,6 +47,10 @@ public record Fitter(boolean racing, double shortest, List<Family> candidates, P
 
   private StateFit fit(Sample sample, IntFunction<Optional<Family>> families, boolean audited) {
     int[] targets = sample.targets();
+    if (racing && targets.length > 1 && sample.hasBrackets()) {
+      throw new IllegalArgumentException(
+          "racing clocks need exact times, where --method mixture also takes those between two inspections");
+    }
     List<StateFit.Part> parts =
         racing
             ? Arrays.stream(targets)
@@ -79,34 +83,12 @@ public record Fitter(boolean racing, double shortest, List<Family> candidates, P
     BitSet free = new BitSet();
     for (int target : targets) {
       Optional<Family> asked = families.apply(target);
-      double[] lengths = sample.lengths(next -> next == target);
-      boolean keepsZeros =
-          asked.equals(Optional.of(Family.EXPONENTIAL))
-              || Arrays.stream(lengths).allMatch(length -> length == 0);
-      Durations ended =
-          new Durations(
-              keepsZeros
-                  ? lengths
-                  : Arrays.stream(lengths)
-                      .map(length -> length == 0 ? shortest : length)
-                      .toArray());
-      boolean outlasted = censored.longest() > ended.longest() * (1 + 1e-11);
-      // With one length, a law of two parameters could close in on it and make the likelihood
-      // infinite.
-      boolean spread = ended.times.length > 1 || targets.length == 1 && outlasted && ended.sum > 0;
-      free.set(branches.size(), spread && asked.isEmpty());
-      branches.add(
-          spread
-              ? new Branch(
-                  ended,
-                  asked
-                      .map(
-                          family ->
-                              family instanceof Restricted own
-                                  ? own.allowing(ended, censored)
-                                  : family)
-                      .or(() -> Optional.of(Family.EXPONENTIAL)))
-              : narrow(ended, outlasted, asked));
+      Start start =
+          sample.brackets(target).isEmpty()
+              ? exact(sample, target, asked, censored, targets.length == 1)
+              : bracketed(sample, target, asked, censored, targets.length == 1);
+      free.set(branches.size(), start.spread && asked.isEmpty());
+      branches.add(start.branch);
     }
     if (branches.stream().allMatch(branch -> branch.family().isEmpty() && branch.ended().sum == 0)
         && censored.count > 0) {
@@ -124,9 +106,80 @@ public record Fitter(boolean racing, double shortest, List<Family> candidates, P
         free.isEmpty() ? search.best(branches) : search.select(branches, free);
     if (!Double.isFinite(maximum.height())) {
       Scrutiny.check(maximum, false);
-      throw new NumericalException("its holding times are too far apart in length to be fitted");
+      throw new NumericalException(
+          sample.hasBrackets()
+              ? "the law gives no chance to the ages between which some of its holding times ended"
+              : "its holding times are too far apart in length to be fitted");
     }
     return new StateFit.Part(maximum, free, search);
+  }
+
+  /**
+   * A branch with its first family.
+   *
+   * @param spread whether its holding times can tell the shape of a law
+   */
+  private record Start(Branch branch, boolean spread) {}
+
+  private Durations withoutZeros(double[] lengths) {
+    return new Durations(
+        Arrays.stream(lengths).map(length -> length == 0 ? shortest : length).toArray());
+  }
+
+  private Start exact(
+      Sample sample, int target, Optional<Family> asked, Durations censored, boolean alone) {
+    double[] lengths = sample.lengths(next -> next == target);
+    boolean keepsZeros =
+        asked.equals(Optional.of(Family.EXPONENTIAL))
+            || Arrays.stream(lengths).allMatch(length -> length == 0);
+    Durations ended = keepsZeros ? new Durations(lengths) : withoutZeros(lengths);
+    boolean outlasted = censored.longest() > ended.longest() * (1 + 1e-11);
+    // With one length, a law of two parameters could close in on it and make the likelihood
+    // infinite.
+    boolean spread = ended.times.length > 1 || alone && outlasted && ended.sum > 0;
+    return new Start(
+        spread
+            ? new Branch(
+                ended,
+                asked
+                    .map(
+                        family ->
+                            family instanceof Restricted own
+                                ? own.allowing(ended, censored)
+                                : family)
+                    .or(() -> Optional.of(Family.EXPONENTIAL)))
+            : narrow(ended, outlasted, asked),
+        spread);
+  }
+
+  /** The same holds if one age lies in all the brackets, or on their edges. */
+  private Start bracketed(
+      Sample sample, int target, Optional<Family> asked, Durations censored, boolean alone) {
+    Brackets brackets = sample.brackets(target);
+    Durations exact = withoutZeros(sample.exactLengths(target));
+    double outlasted =
+        Math.max(Math.max(brackets.latestStart(), exact.longest()), alone ? censored.longest() : 0);
+    if (outlasted == 0 && censored.count == 0) {
+      throw new IllegalArgumentException(
+          "its holding times had all ended by the first inspection, and may be as short as any");
+    }
+    boolean spread = outlasted > brackets.earliestEnd(exact);
+    Family family =
+        asked
+            .filter(any -> spread)
+            .map(
+                known ->
+                    known instanceof Restricted own
+                        ? own.allowing(exact, brackets, censored)
+                        : known)
+            .orElse(Family.EXPONENTIAL);
+    return new Start(
+        new Branch(
+            withoutZeros(sample.lengths(next -> next == target)),
+            exact,
+            brackets,
+            Optional.of(family)),
+        spread);
   }
 
   private static Branch narrow(Durations ended, boolean outlasted, Optional<Family> asked) {

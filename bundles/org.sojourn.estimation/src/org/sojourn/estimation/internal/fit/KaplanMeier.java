@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * <p>Kaplan and Meier, "Nonparametric estimation from incomplete observations", Journal of the
  * American Statistical Association 53(282), 1958.
  */
-public final class KaplanMeier {
+public final class KaplanMeier implements ObservedSurvival {
   /**
    * The tail, where less than this share of the holding times is left, is too rough to judge a fit
    * by.
@@ -54,7 +54,7 @@ public final class KaplanMeier {
     }
   }
 
-  /** The estimated probability of lasting longer than the time. */
+  @Override
   public double at(double time) {
     int found = Arrays.binarySearch(ended.times, time);
     return before(found >= 0 ? found + 1 : -found - 1);
@@ -64,6 +64,7 @@ public final class KaplanMeier {
    * The largest distance of a curve from the middles of the steps, which does not count ties
    * against it.
    */
+  @Override
   public double distance(DoubleUnaryOperator curve) {
     return IntStream.range(0, survival.length)
         .filter(i -> atRisk[i] >= THIN * atRisk[0])

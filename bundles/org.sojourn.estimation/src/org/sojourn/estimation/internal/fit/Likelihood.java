@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  *
  * <pre>
  * p(j) f(j,t)           for one that ended at t by branch j,
+ * p(j) (S(j,s) − S(j,t))  for one that ended between s and t by branch j,
  * Σ(j) p(j) S(j,t)      for one that was censored at t,
  * 1 / Σ(j) p(j) S(j,a)  besides, for one that came under observation at the age a.
  * </pre>
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  *
  * <p>Lawless, "Statistical Models and Methods for Lifetime Data", 2nd edition, Wiley, 2003.
  */
-final class Likelihood {
+final class Likelihood implements LogLikelihood {
   /**
    * No coordinate of a law that fits any log lies further out, and special functions fail there.
    */
@@ -84,8 +85,8 @@ final class Likelihood {
         .toArray();
   }
 
-  /** About the variance of each coordinate, which sets the scale of the first steps. */
-  double[] variances(double[] point) {
+  @Override
+  public double[] variances(double[] point) {
     double[] variances = new double[size()];
     for (int j = 0; j < branches.size(); j++) {
       Branch branch = branches.get(j);
@@ -102,11 +103,8 @@ final class Likelihood {
     return variances;
   }
 
-  /**
-   * The logarithm of the likelihood, which also writes its gradient; not finite where the data are
-   * impossible.
-   */
-  double log(double[] point, double[] gradient) {
+  @Override
+  public double log(double[] point, double[] gradient) {
     if (isOutOfRange(point)) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -117,11 +115,7 @@ final class Likelihood {
     for (int j = 0; j < shares.length; j++) {
       Branch branch = branches.get(j);
       double[] slope = new double[branch.size()];
-      sum +=
-          taken[j] * Math.log(shares[j])
-              + (branch.family().isEmpty()
-                  ? 0
-                  : branch.family().get().logDensity(coordinates(point, j), branch.ended(), slope));
+      sum += taken[j] * Math.log(shares[j]) + branch.log(coordinates(point, j), slope);
       System.arraycopy(slope, 0, gradient, offsets[j], slope.length);
     }
     sum += logSurvival(censored, 1, point, shares, taken, gradient);

@@ -13,6 +13,11 @@ interface Restricted extends Family {
    */
   Family allowing(Durations ended, Durations censored);
 
+  /** The same, where some of the holding times are interval-censored. */
+  default Family allowing(Durations exact, Brackets brackets, Durations censored) {
+    return exact.count > 0 ? allowing(exact, censored) : this;
+  }
+
   /** The number of its coordinates. Any parameter beyond those is read off the times. */
   default int size() {
     return names().size();

@@ -35,6 +35,11 @@ final class ThresholdFit extends DerivedFamily {
   }
 
   @Override
+  public Family allowing(Durations exact, Brackets brackets, Durations censored) {
+    return new ThresholdFit(base, brackets.earliestEnd(exact));
+  }
+
+  @Override
   public String name() {
     return "shifted(" + base.name() + ")";
   }
@@ -106,15 +111,7 @@ final class ThresholdFit extends DerivedFamily {
 
   @Override
   public Survival survival(double[] at) {
-    Survival centre = shifted(at[2]).survival(own(at));
-    Survival above = shifted(at[2] + STEP).survival(own(at));
-    Survival below = shifted(at[2] - STEP).survival(own(at));
-    return (time, log, slope) -> {
-      double rise = above.log(time, log, slope) - below.log(time, log, slope);
-      double value = centre.log(time, log, slope);
-      slope[2] = rise / (2 * STEP);
-      return value;
-    };
+    return differenced(2, STEP, step -> shifted(at[2] + step).survival(own(at)));
   }
 
   @Override

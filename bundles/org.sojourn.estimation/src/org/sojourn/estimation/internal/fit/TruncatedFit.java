@@ -90,6 +90,9 @@ final class TruncatedFit extends DerivedFamily {
         Double.isFinite(max) ? whole.log(max, Math.log(max), lastSlope) : Double.NEGATIVE_INFINITY;
     return (time, log, slope) -> {
       Arrays.fill(slope, 0);
+      if (time >= max) {
+        return Double.NEGATIVE_INFINITY;
+      }
       double value = time > 0 ? whole.log(time, log, slope) : 0;
       double beyond = Math.exp(last - value);
       double within = -Math.expm1(last - value);

@@ -88,6 +88,7 @@ final class ClockCache {
     return minute < 60
         && second < 60
         && (text.charAt(from - 1) == ' ' || text.charAt(from - 1) == 'T')
+        && !text.startsWith(":", to)
         && !text.startsWith(".", to)
         && !text.startsWith(",", to);
   }

@@ -30,11 +30,11 @@ final class Doubts {
 
   void check() {
     guessed(Role.DURATION)
-        .filter(any -> !columns.has(Role.START) && !columns.has(Role.COUNT))
+        .filter(any -> !columns.has(Role.START) && !columns.has(Role.COUNT) && !columns.isPanel())
         .ifPresent(this::checkDurations);
     guessed(Role.TIME).ifPresent(this::checkTimes);
     guessed(Role.START).ifPresent(this::checkStarts);
-    if (!columns.isShapeGiven()) {
+    if (!columns.isShapeGiven() && !columns.isPanel() && !columns.hasGapState()) {
       checkFlags();
     }
     if (columns.shape() == LogShape.TRANSITIONS && !columns.isOfOneState()) {
@@ -105,7 +105,9 @@ final class Doubts {
               + option(Role.ENTRY, column)
               + " and name the whole age with --duration; for times, give "
               + option(Role.START, column)
-              + ".");
+              + ". If it is the last inspection before the end, give "
+              + option(Role.AFTER, column)
+              + " and name the next with --before.");
     }
   }
 

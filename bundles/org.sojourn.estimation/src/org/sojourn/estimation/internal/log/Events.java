@@ -52,6 +52,7 @@ final class Events {
   }
 
   void read() {
+    boolean panel = reading.table().columns().isPanel();
     reading
         .collect(
             Track::new,
@@ -60,14 +61,43 @@ final class Events {
                     reading.times().point(row, Role.TIME),
                     reading.stateOrMark(row, Role.STATE),
                     row.line()))
-        .forEach(this::holdingTimes);
+        .forEach(panel ? this::steps : this::holdingTimes);
     clashes.warn(
         reading.warnings(),
         "another row has the same unit and time but another state, and they count in the order of the file",
         "Correct one of the times, or name the column of the units with --unit.");
-    inspections.warn(
-        reading.table().columns().header().cells(), reading.states(), reading.warnings());
-    reading.note("Each unit's last holding time is censored.");
+    if (!panel) {
+      inspections.warn(
+          reading.table().columns().header().cells(), reading.states(), reading.warnings());
+      reading.note("Each unit's last holding time is censored.");
+    }
+  }
+
+  /**
+   * Panel data has a step from each visit to the next. A visit that is marked as censored counts
+   * only as a unit's last.
+   */
+  private void steps(Track track) {
+    reading.beginUnit();
+    int[] order = track.order();
+    int last = -1;
+    for (int i = 0; i < order.length; i++) {
+      int row = order[i];
+      if (last >= 0
+          && track.times[row] == track.times[last]
+          && track.states[row] == track.states[last]) {
+        reading.repeat(track.lines[row]);
+      } else if (track.states[row] != HoldingTimes.UNKNOWN || i == order.length - 1) {
+        if (last >= 0) {
+          reading.add(
+              track.states[last],
+              reading.times().between(track.times[last], track.times[row]),
+              track.states[row],
+              track.lines[last]);
+        }
+        last = row;
+      }
+    }
   }
 
   private void holdingTimes(Track track) {
@@ -103,7 +133,8 @@ final class Events {
         reading.add(
             track.states[entered],
             reading.times().between(track.times[entered], track.times[broken ? last : row]),
-            broken ? HoldingTimes.UNKNOWN : track.states[row]);
+            broken ? HoldingTimes.UNKNOWN : track.states[row],
+            track.lines[entered]);
         entered = row;
       }
       last = row;
@@ -111,6 +142,7 @@ final class Events {
     reading.add(
         track.states[entered],
         reading.times().between(track.times[entered], track.times[last]),
-        HoldingTimes.UNKNOWN);
+        HoldingTimes.UNKNOWN,
+        track.lines[entered]);
   }
 }

@@ -2,6 +2,7 @@ package org.sojourn.estimation.internal.log;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +16,9 @@ public final class HoldingTimes {
   private int[] states = new int[16];
   private int[] nexts = new int[16];
   private double[] durations = new double[16];
+  private int[] lines = new int[16];
   private double[] entries = new double[0];
+  private double[] afters = new double[0];
   private int size;
 
   /** The next holding time is the first of another unit. */
@@ -23,15 +26,17 @@ public final class HoldingTimes {
     openings.set(size);
   }
 
-  void add(int state, double duration, int next) {
+  void add(int state, double duration, int next, int line) {
     if (size == states.length) {
       int room = size + size / 2;
       states = Arrays.copyOf(states, room);
       nexts = Arrays.copyOf(nexts, room);
+      lines = Arrays.copyOf(lines, room);
       durations = Arrays.copyOf(durations, room);
     }
     states[size] = state;
     nexts[size] = next;
+    lines[size] = line;
     durations[size++] = duration;
   }
 
@@ -41,6 +46,38 @@ public final class HoldingTimes {
       entries = Arrays.copyOf(entries, states.length);
     }
     entries[size - 1] = age;
+  }
+
+  /** The holding time that was added last ended at some age between this and its duration. */
+  void endedAfter(double age) {
+    if (afters.length < size) {
+      int known = afters.length;
+      afters = Arrays.copyOf(afters, states.length);
+      Arrays.fill(afters, known, afters.length, Double.NaN);
+    }
+    afters[size - 1] = age;
+  }
+
+  /** Those that began in some of the lines. */
+  HoldingTimes in(IntPredicate someLines) {
+    HoldingTimes part = new HoldingTimes();
+    for (int holdingTime = 0; holdingTime < size; holdingTime++) {
+      boolean inside = someLines.test(lines[holdingTime]);
+      if (!inside || openings.get(holdingTime)) {
+        part.beginUnit();
+      }
+      if (inside) {
+        part.add(
+            states[holdingTime], durations[holdingTime], nexts[holdingTime], lines[holdingTime]);
+        if (entry(holdingTime) > 0) {
+          part.enteredAt(entry(holdingTime));
+        }
+        if (!Double.isNaN(after(holdingTime))) {
+          part.endedAfter(after(holdingTime));
+        }
+      }
+    }
+    return part;
   }
 
   void renumber(int[] numbers) {
@@ -68,6 +105,21 @@ public final class HoldingTimes {
   /** The age at which it came under observation, which is 0 unless it is left-truncated. */
   public double entry(int holdingTime) {
     return holdingTime < entries.length ? entries[holdingTime] : 0;
+  }
+
+  /** The age that it outlasted, if it is only known to have ended by its duration; else NaN. */
+  public double after(int holdingTime) {
+    return holdingTime < afters.length ? afters[holdingTime] : Double.NaN;
+  }
+
+  /** Whether any holding time is interval-censored. */
+  public boolean hasBounds() {
+    return afters.length > 0;
+  }
+
+  /** The line of the row that it began in. */
+  public int line(int holdingTime) {
+    return lines[holdingTime];
   }
 
   /** Whether any holding time is left-truncated. */

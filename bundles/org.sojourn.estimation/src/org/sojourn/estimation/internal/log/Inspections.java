@@ -61,7 +61,7 @@ final class Inspections {
           "the rows look like panel data, in which the state is seen only at inspections, and holding times in "
               + Names.list(brief)
               + " last only a few of those. Each change was dated at the row that first shows it, and holding times between two rows are missed, so the mean times may be much too long",
-          "Sojourn has no panel method yet. Unless the rows date the changes exactly, use a finer log or a program for panel data.");
+          "Unless the rows date the changes exactly, give --method panel.");
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Rows;
 
@@ -14,16 +15,26 @@ import org.sojourn.core.io.Rows;
  * without gaps.
  */
 final class Intervals {
+  private static final double ROUNDING = 1e-9;
+
   private final Reading reading;
   private final Oddity gaps = new Oddity();
   private final Oddity overlaps = new Oddity();
   private final Oddity open = new Oddity();
+  private final Optional<String> gapName;
+  private final Optional<String> listedName;
 
   /** The end is NaN if the row has none. */
   private record Interval(double start, double end, int state, int line) {}
 
   Intervals(Reading reading) {
     this.reading = reading;
+    LogColumns columns = reading.table().columns();
+    gapName = reading.settings().use(LogOptions.GAP_STATE);
+    listedName =
+        gapName
+            .filter(any -> !columns.has(Role.STATE))
+            .map(name -> FieldNames.listed(name, columns.column(Role.START)));
   }
 
   void read() {
@@ -34,7 +45,7 @@ final class Intervals {
     gaps.warn(
         reading.warnings(),
         "there is a gap before this interval; its time counts for no state, and the holding time before counts as ended by it",
-        "If the gap may hide other states, censor at gaps with --max-gap.");
+        "If it is spent in one state, name that with --gap-state. If it may hide others, censor at gaps with --max-gap.");
     overlaps.warn(
         reading.warnings(),
         "this interval overlaps the one before, which was cut where this starts",
@@ -43,7 +54,21 @@ final class Intervals {
         reading.warnings(),
         "this interval has no end, and was taken to last until the next starts, or to be censored at once if it is the last",
         "");
-    reading.note("Each unit's last holding time is censored.");
+    reading.note(
+        gapName
+            .map(
+                name ->
+                    "The time between two intervals of a unit was spent in "
+                        + Names.quote(name)
+                        + "."
+                        + listedName
+                            .map(
+                                listed ->
+                                    " The intervals themselves are called "
+                                        + Names.quote(listed)
+                                        + ", which --map can rename.")
+                            .orElse(""))
+            .orElse("Each unit's last holding time is censored."));
   }
 
   private Interval interval(Rows.Cursor row, List<Interval> earlier) {
@@ -61,15 +86,28 @@ final class Intervals {
             : last == Role.END ? times.point(row, last) : times.after(start, times.duration(row));
     if (end < start) {
       throw StudyException.at(
-          row.line(), "the holding time ends before it starts", "Correct the row.");
+          row.line(),
+          "the holding time ends before it starts",
+          last == Role.END
+              ? "Correct the row. If it lasts from "
+                  + Names.quote(table.columns().title(Role.END))
+                  + " to "
+                  + Names.quote(table.columns().title(Role.START))
+                  + ", name these with --start and --end."
+              : "Correct the row.");
     }
-    return new Interval(start, end, reading.state(row), row.line());
+    return new Interval(
+        start,
+        end,
+        listedName.isPresent() ? reading.stateNamed(listedName.get()) : reading.state(row),
+        row.line());
   }
 
   private void holdingTimes(List<Interval> rows) {
-    List<Interval> ordered = distinct(rows);
+    List<Interval> ordered = gapName.isPresent() ? filled(distinct(rows)) : distinct(rows);
     reading.beginUnit();
     double lasted = 0;
+    int line = -1;
     for (int i = 0; i < ordered.size(); i++) {
       Interval row = ordered.get(i);
       Optional<Interval> next =
@@ -80,11 +118,45 @@ final class Intervals {
         gaps.at(next.get().line);
       }
       lasted += reading.times().between(row.start, end);
+      line = line < 0 ? row.line : line;
       if (broken || next.get().state != row.state) {
-        reading.add(row.state, lasted, broken ? HoldingTimes.UNKNOWN : next.get().state);
+        // Nothing was seen of the gap after a unit's last interval.
+        if (!broken || lasted > 0 || gapName.isEmpty() || Double.isNaN(row.end)) {
+          reading.add(row.state, lasted, broken ? HoldingTimes.UNKNOWN : next.get().state, line);
+        }
         lasted = 0;
+        line = -1;
       }
     }
+  }
+
+  /**
+   * The intervals with the gaps between them. One that lies inside another is followed by the rest
+   * of that. A gap that is too long to be known has no length, and so has the one after the last.
+   */
+  private List<Interval> filled(List<Interval> rows) {
+    int gapState = reading.stateNamed(gapName.orElseThrow());
+    List<Interval> all = new ArrayList<>();
+    Interval longest = null;
+    for (int i = 0; i < rows.size(); i++) {
+      Interval row = rows.get(i);
+      all.add(row);
+      longest = longest == null || !(longest.end >= row.end) ? row : longest;
+      double following = i + 1 < rows.size() ? rows.get(i + 1).start : Double.POSITIVE_INFINITY;
+      if (isGap(row, following) && longest.end > row.end) {
+        all.add(
+            new Interval(row.end, Math.min(longest.end, following), longest.state, longest.line));
+      }
+      if (isGap(longest, following)) {
+        boolean known = Double.isFinite(following) && !reading.isTooLong(longest.end, following);
+        all.add(new Interval(longest.end, known ? following : longest.end, gapState, longest.line));
+      }
+    }
+    return all;
+  }
+
+  private static boolean isGap(Interval row, double following) {
+    return following - row.end > ROUNDING * (row.end - row.start);
   }
 
   private double end(Interval row, Optional<Interval> next) {
@@ -94,7 +166,7 @@ final class Intervals {
       return next.isPresent() ? following : row.start;
     }
     // An end that was worked out from a duration misses the next start by its rounding.
-    if (Math.abs(row.end - following) <= 1e-9 * (row.end - row.start)) {
+    if (Math.abs(row.end - following) <= ROUNDING * (row.end - row.start)) {
       return following;
     }
     if (row.end > following) {

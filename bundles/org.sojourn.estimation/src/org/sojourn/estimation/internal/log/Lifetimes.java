@@ -2,6 +2,7 @@ package org.sojourn.estimation.internal.log;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.table.Column;
@@ -28,6 +29,7 @@ final class Lifetimes {
   private final Reading reading;
   private final Endings endings;
   private final Tallies tallies;
+  private final Spans spans;
   private double total;
   private double last;
   private int lastLine;
@@ -36,6 +38,7 @@ final class Lifetimes {
     this.reading = reading;
     endings = new Endings(reading.table());
     tallies = new Tallies(reading);
+    spans = new Spans(reading);
   }
 
   /**
@@ -66,7 +69,8 @@ final class Lifetimes {
     LogColumns columns = reading.table().columns();
     endings.notes().forEach(reading::note);
     tallies.explain();
-    if (!columns.has(Role.STATUS) && !columns.has(Role.CENSORED)) {
+    spans.explain();
+    if (Stream.of(Role.STATUS, Role.CENSORED, Role.AFTER).noneMatch(columns::has)) {
       reading
           .warnings()
           .accept(
@@ -87,13 +91,16 @@ final class Lifetimes {
   }
 
   private void add(Rows.Cursor row, int working, int failed) {
-    double duration = reading.times().duration(row);
-    boolean ended = endings.ended(row).orElse(true);
-    double entry = tallies.entry(row, duration, ended);
+    Spans.Span span = spans.read(row, endings.ended(row));
     reading.addApart(
-        working, duration, ended ? failed : HoldingTimes.UNKNOWN, entry, tallies.count(row));
-    total += duration;
-    last = duration;
+        working,
+        span,
+        span.ended() ? failed : HoldingTimes.UNKNOWN,
+        tallies.entry(row, span),
+        tallies.count(row),
+        row.line());
+    total += span.duration();
+    last = span.duration();
     lastLine = row.line();
   }
 }

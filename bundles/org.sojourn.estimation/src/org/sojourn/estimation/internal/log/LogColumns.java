@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
@@ -75,6 +77,44 @@ final class LogColumns {
         put(role, free.usual(role, dimensions));
       }
     }
+    boolean bounded =
+        isGiven(Role.AFTER)
+            || isGiven(Role.BEFORE)
+            || has(Role.AFTER)
+                && has(Role.BEFORE)
+                && Stream.of(Role.DURATION, Role.TIME, Role.END).noneMatch(this::has);
+    columns
+        .keySet()
+        .removeAll(
+            bounded
+                ? List.of(Role.DURATION, Role.TIME, Role.END)
+                : List.of(Role.AFTER, Role.BEFORE));
+    if (hasGapState()) {
+      findCalls(free);
+    } else if (isPanel() && !has(Role.NEXT)) {
+      findVisits(free);
+    }
+  }
+
+  private void findCalls(Headings free) {
+    if (!isGiven(Role.STATE)
+        && has(Role.STATE)
+        && column(Role.STATE).heading().words().equals("from")
+        && column(Role.STATE).holdsOnly(".*\\d.*")) {
+      columns.remove(Role.STATE);
+    }
+    putIfAbsent(Role.START, free.findTime(FieldNames.ARRIVALS));
+    putIfAbsent(Role.END, free.findTime(FieldNames.DEPARTURES));
+    putIfAbsent(Role.START, free.findTime(FieldNames.STOPS));
+    putIfAbsent(Role.END, free.findTime(FieldNames.RESTARTS));
+  }
+
+  private void findVisits(Headings free) {
+    Stream.of(Role.DURATION, Role.START)
+        .filter(role -> has(role) && !isGiven(role))
+        .forEach(role -> putIfAbsent(Role.TIME, of(role)));
+    putIfAbsent(Role.TIME, free.findTime(FieldNames.VISITS));
+    putIfAbsent(Role.STATE, free.find(FieldNames.FINDINGS));
   }
 
   /** The first of the rows that passes as a header, or else the one that comes nearest. */
@@ -137,6 +177,23 @@ final class LogColumns {
     return arguments.find(role.option()).isPresent();
   }
 
+  boolean hasGapState() {
+    return arguments.find(LogOptions.GAP_STATE).isPresent();
+  }
+
+  boolean isPanel() {
+    return arguments.get(LogOptions.METHOD).equals(LogOptions.PANEL);
+  }
+
+  /** The column of that heading or number, or else a {@link StudyException}. */
+  int named(String name) {
+    int[] found = headings.named(name);
+    if (found.length != 1) {
+      throw missing(name);
+    }
+    return found[0];
+  }
+
   boolean isShapeGiven() {
     return arguments.find(LogOptions.SHAPE).isPresent();
   }
@@ -186,7 +243,7 @@ final class LogColumns {
                       "Name it with --"
                           + name
                           + (lacking.get() == Role.STATE && !has(Role.NEXT)
-                              ? ", or give --shape lifetimes for life data"
+                              ? ", or give --shape lifetimes for life data, or --gap-state for a list of port calls or stoppages"
                               : "")
                           + ". The columns are: "
                           + Names.list(header.cells())
@@ -233,7 +290,16 @@ final class LogColumns {
     return Arrays.stream(Role.values())
         .filter(role -> isGiven(role) && !given.containsKey(role))
         .findFirst()
-        .or(() -> shape.lacks(columns.keySet()));
+        .or(
+            () ->
+                hasGapState() && shape == LogShape.INTERVALS
+                    ? callsLack()
+                    : shape.lacks(columns.keySet()));
+  }
+
+  /** Gaps need dates, and the intervals between them need no state. */
+  private Optional<Role> callsLack() {
+    return has(Role.START) ? LogShape.LIFETIMES.lacks(columns.keySet()) : Optional.of(Role.START);
   }
 
   /**
@@ -248,6 +314,7 @@ final class LogColumns {
     if (shape == LogShape.INTERVALS
         && !has(Role.START)
         && !guess.isFrom()
+        && !hasGapState()
         && from >= 0
         && has(Role.NEXT)) {
       put(Role.START, from);
@@ -257,6 +324,18 @@ final class LogColumns {
       settleLifetimes();
     } else if (has(Role.STATUS) && Arrays.equals(of(Role.STATE), of(Role.STATUS))) {
       columns.remove(Role.STATUS);
+    }
+    if (shape != LogShape.LIFETIMES) {
+      putIfAbsent(
+          Role.UNIT,
+          IntStream.of(headings.find(FieldNames.UNITS))
+              .filter(
+                  found ->
+                      given.values().stream()
+                              .flatMapToInt(Arrays::stream)
+                              .noneMatch(taken -> taken == found)
+                          || Arrays.equals(given.get(Role.BY), new int[] {found}))
+              .toArray());
     }
     settleTimes(guess);
     columns.keySet().removeIf(role -> !takes(role));
@@ -268,7 +347,7 @@ final class LogColumns {
           .filter(Endings::isPlainFlag)
           .ifPresent(column -> put(Role.STATUS, column.index()));
     }
-    if (!isGiven(Role.DURATION)) {
+    if (!isGiven(Role.DURATION) && !has(Role.AFTER)) {
       put(Role.DURATION, headings.findTime(Lifetimes.NAMES));
     }
   }
@@ -294,18 +373,28 @@ final class LogColumns {
   /** Whether the shape has a use for the role. */
   boolean takes(Role role) {
     return switch (role) {
-      case UNIT -> true;
+      case UNIT, BY -> true;
       case STATE -> shape != LogShape.LIFETIMES;
       case TIME -> shape == LogShape.EVENTS;
       case NEXT -> shape == LogShape.TRANSITIONS || shape == LogShape.LONG;
       case STATUS -> shape == LogShape.LONG || shape.takesTallies();
-      case CENSORED, COUNT -> shape.takesTallies();
-      case ENTRY -> shape.takesTallies() && has(Role.DURATION);
-      case DURATION_UNIT -> shape != LogShape.EVENTS && has(Role.DURATION);
+      case CENSORED, COUNT, AFTER, BEFORE -> shape.takesTallies();
+      case ENTRY -> shape.takesTallies() && hasAges();
+      case DURATION_UNIT -> shape != LogShape.EVENTS && hasAges();
       case START ->
           shape != LogShape.EVENTS && (shape != LogShape.LIFETIMES || !has(Role.DURATION));
       default -> shape != LogShape.EVENTS;
     };
+  }
+
+  private boolean hasAges() {
+    return has(Role.DURATION) || has(Role.AFTER) && !has(Role.START);
+  }
+
+  private void putIfAbsent(Role role, int... found) {
+    if (!has(role) && !isGiven(role)) {
+      put(role, found);
+    }
   }
 
   private void put(Role role, int... found) {

@@ -69,9 +69,32 @@ public final class LogOptions {
           "COLUMNS",
           "Columns to leave out without a word, by heading or by number, as A,B,C.");
 
+  static final Option<List<RowFilter.Condition>> FILTER =
+      Option.of(
+          "filter",
+          Option.ROWS,
+          "Read only the rows with this value, or with COLUMN!=VALUE only those without it; repeatable.",
+          RowFilter::conditions);
+  static final Option<String> GAP_STATE =
+      Option.text(
+          "gap-state",
+          "NAME",
+          "The state between one unit's intervals, such as sea between port calls, or running between stoppages.");
+
+  /** The value of {@link #METHOD} for which no holding times are read, but steps between visits. */
+  public static final String PANEL = "panel";
+
+  /** The estimator. */
+  public static final Option<String> METHOD =
+      Option.choice(
+              "method",
+              "The estimator: probabilities with laws, racing clocks, means of complete holding times only, or a Markov process that is seen only at visits.",
+              List.of("mixture", "competing", "counts", PANEL))
+          .orElse("mixture");
+
   /** Those that have no effect on some logs. */
   static final List<Option<?>> OCCASIONAL =
-      List.of(TIME_UNIT, DATES, ZONE, MAX_GAP, FIRST_STAY, LOOPS);
+      List.of(TIME_UNIT, DATES, ZONE, MAX_GAP, FIRST_STAY, LOOPS, GAP_STATE);
 
   private LogOptions() {}
 
@@ -80,7 +103,18 @@ public final class LogOptions {
     return Stream.<Option<?>>concat(
             Arrays.stream(Role.values()).map(Role::option),
             Stream.of(
-                IGNORE, SHAPE, MAP, TIME_UNIT, DATES, ZONE, MAX_GAP, FIRST_STAY, LOOPS, INCOMPLETE))
+                IGNORE,
+                FILTER,
+                SHAPE,
+                GAP_STATE,
+                MAP,
+                TIME_UNIT,
+                DATES,
+                ZONE,
+                MAX_GAP,
+                FIRST_STAY,
+                LOOPS,
+                INCOMPLETE))
         .toList();
   }
 

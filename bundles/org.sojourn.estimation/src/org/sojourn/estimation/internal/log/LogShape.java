@@ -36,8 +36,12 @@ enum LogShape {
 
   /** The first role that it cannot do without and that is not among these. */
   Optional<Role> lacks(Set<Role> found) {
+    if (found.contains(Role.AFTER) != found.contains(Role.BEFORE)) {
+      return Optional.of(found.contains(Role.AFTER) ? Role.BEFORE : Role.AFTER);
+    }
     boolean timed =
         this == EVENTS
+            || found.contains(Role.AFTER)
             || found.contains(Role.DURATION)
             || found.contains(Role.START) && found.contains(Role.END);
     return needs.stream()

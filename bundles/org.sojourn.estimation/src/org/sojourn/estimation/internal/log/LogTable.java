@@ -1,6 +1,7 @@
 package org.sojourn.estimation.internal.log;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,10 +10,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.core.data.DataFiles;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
 import org.sojourn.core.table.Column;
@@ -41,6 +44,7 @@ final class LogTable {
   private final Map<String, Boolean> totalLabels = new HashMap<>();
   private final Set<String> states = new HashSet<>();
   private final List<Sheet.Row> notes = new ArrayList<>();
+  private final RowFilter filter;
   private final Oddity skipped = new Oddity();
   private int count;
 
@@ -48,11 +52,16 @@ final class LogTable {
     this.inquiry = inquiry;
     this.columns = columns;
     rows = inquiry.data();
+    filter = new RowFilter(columns, inquiry.arguments());
     probe = columns.has(Role.STATE) ? columns.of(Role.STATE)[0] : 0;
   }
 
   LogColumns columns() {
     return columns;
+  }
+
+  RowFilter filter() {
+    return filter;
   }
 
   /** How many rows were read. */
@@ -72,7 +81,9 @@ final class LogTable {
           account.total(plain.row());
         } else {
           account.data(plain);
-          hand(row, reader);
+          if (filter.admits(row)) {
+            hand(row, plain, reader);
+          }
         }
       }
     }
@@ -81,6 +92,7 @@ final class LogTable {
         inquiry.warnings(),
         "the row lacks a value, and was skipped",
         "Fill the value in if the row should count.");
+    filter.settle(count, inquiry.warnings());
     if (count == 0) {
       throw StudyException.at(
           columns.header().line(),
@@ -89,7 +101,7 @@ final class LogTable {
     }
   }
 
-  private void hand(Rows.Cursor row, Consumer<Rows.Cursor> reader) {
+  private void hand(Rows.Cursor row, Rows.Cursor plain, Consumer<Rows.Cursor> reader) {
     if (!notes.isEmpty()) {
       // Text between rows of data may head a block, such as another ship's.
       notes.forEach(note -> skip(note.line(), "the row is a line of text amid the data"));
@@ -102,8 +114,31 @@ final class LogTable {
     try {
       reader.accept(row);
     } catch (Incomplete lacking) {
-      skip(row.line(), "the row has no value for " + Names.quote(lacking.getMessage()));
+      if (isRemark(plain.row())) {
+        count--;
+        columns.account().note(plain.row());
+      } else {
+        skip(row.line(), "the row has no value for " + Names.quote(lacking.getMessage()));
+      }
     }
+  }
+
+  /** Whether the row has nothing but words in one column that is not read. */
+  private boolean isRemark(Sheet.Row row) {
+    int last =
+        row.cells().size()
+            - (row.cells().size() > 1
+                    && columns.header().cell(row.cells().size() - 1).equals(DataFiles.FILE_COLUMN)
+                ? 2
+                : 1);
+    int[] filled =
+        IntStream.rangeClosed(0, last).filter(column -> !row.cell(column).isEmpty()).toArray();
+    return filled.length == 1
+        && row.cell(filled[0]).matches("(?s).*\\p{L}.*")
+        && Arrays.stream(Role.values())
+            .filter(columns::has)
+            .flatMapToInt(role -> Arrays.stream(columns.of(role)))
+            .noneMatch(column -> column == filled[0]);
   }
 
   private void skip(int line, String cause) {

@@ -13,6 +13,7 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Inquiry;
+import org.sojourn.core.data.DataFiles;
 import org.sojourn.core.io.Rows;
 import org.sojourn.math.Digits;
 
@@ -25,6 +26,7 @@ final class Reading {
   private final Times times;
   private final StateCodes codes;
   private final Spellings units;
+  private final Groups groups;
   private final Settings settings;
   private final boolean dropsFirst;
   private final double longestGap;
@@ -43,9 +45,12 @@ final class Reading {
     this.times = times;
     this.codes = codes;
     units = new Spellings(inquiry.warnings());
+    groups = new Groups(inquiry.warnings());
     LogColumns columns = table.columns();
     boolean inOrder =
         columns.shape() != LogShape.LIFETIMES
+            && !columns.isPanel()
+            && !columns.has(Role.AFTER)
             && !columns.has(Role.COUNT)
             && !columns.has(Role.ENTRY);
     boolean dated =
@@ -53,7 +58,7 @@ final class Reading {
             || columns.shape() == LogShape.INTERVALS && columns.has(Role.START);
     dropsFirst = inOrder && settings.use(LogOptions.FIRST_STAY).orElseThrow().equals("drop");
     longestGap =
-        dated
+        dated && !columns.isPanel()
             ? settings.use(LogOptions.MAX_GAP).orElse(Double.POSITIVE_INFINITY)
             : Double.POSITIVE_INFINITY;
   }
@@ -120,11 +125,15 @@ final class Reading {
    */
   <T> List<T> collect(Supplier<T> empty, BiConsumer<Rows.Cursor, T> collector) {
     List<T> collections = new ArrayList<>();
+    boolean grouped = table.columns().has(Role.BY);
     table.read(
         row -> {
           int unit = units.number(table.unit(row), row.line());
           if (unit == collections.size()) {
             collections.add(empty.get());
+          }
+          if (grouped) {
+            groups.enter(table.name(row, Role.BY), row.line());
           }
           collector.accept(row, collections.get(unit));
         });
@@ -141,18 +150,25 @@ final class Reading {
     entrySeen = false;
   }
 
+  boolean isTooLong(double from, double to) {
+    return times.between(from, to) > longestGap;
+  }
+
   /** Whether nothing is known across a gap, which then ends a holding time as censored. */
   boolean breaksAt(double from, double to) {
-    boolean breaks = times.between(from, to) > longestGap;
+    boolean breaks = isTooLong(from, to);
     gaps += breaks ? 1 : 0;
     return breaks;
   }
 
   /** Adds so many like holding times, which have no place in an order of holding times. */
-  void addApart(int state, double duration, int next, double entry, int count) {
+  void addApart(int state, Spans.Span span, int next, double entry, int count, int line) {
     for (int copy = 0; copy < count; copy++) {
       holdingTimes.beginUnit();
-      holdingTimes.add(state, duration, next);
+      holdingTimes.add(state, span.duration(), next, line);
+      if (!Double.isNaN(span.after()) && next != HoldingTimes.UNKNOWN) {
+        holdingTimes.endedAfter(span.after());
+      }
       if (entry > 0) {
         holdingTimes.enteredAt(entry);
       }
@@ -163,7 +179,8 @@ final class Reading {
     }
   }
 
-  void add(int state, double duration, int next) {
+  /** Adds the next holding time of the unit, which began in the row of that line. */
+  void add(int state, double duration, int next, int line) {
     if (state == HoldingTimes.UNKNOWN) {
       return;
     }
@@ -171,13 +188,23 @@ final class Reading {
       starts.merge(state, 1, Integer::sum);
     }
     if (entrySeen || !dropsFirst) {
-      holdingTimes.add(state, duration, next);
+      holdingTimes.add(state, duration, next, line);
     }
     newUnit = false;
     entrySeen = next != HoldingTimes.UNKNOWN;
   }
 
   private void warnOfOneUnit(LogColumns columns) {
+    if (!columns.has(Role.UNIT)
+        && !columns.isOfOneState()
+        && columns.header().cells().contains(DataFiles.FILE_COLUMN)) {
+      warnings()
+          .warning(
+              null,
+              "no column names the unit, so the rows of all files count as one ship's",
+              "If each file is another ship's, give --unit file. If a column names them, give it with --unit.");
+      return;
+    }
     boolean mayName =
         columns.account().columns().stream()
             .anyMatch(
@@ -213,9 +240,10 @@ final class Reading {
             + " Rows: "
             + table.count()
             + (columns.shape() == LogShape.LIFETIMES ? "" : "; units: " + units.names().size())
-            + "; holding times: "
+            + (columns.isPanel() ? "; steps between visits: " : "; holding times: ")
             + holdingTimes.size()
             + "."
+            + table.filter().account()
             + (repeats.count() == 0
                 ? ""
                 : " Rows that repeat another, and count once: " + repeats.count() + ".")
@@ -233,6 +261,7 @@ final class Reading {
         holdingTimes,
         times.unit(),
         notes,
-        columns.shape() == LogShape.LIFETIMES);
+        columns.shape() == LogShape.LIFETIMES,
+        groups);
   }
 }

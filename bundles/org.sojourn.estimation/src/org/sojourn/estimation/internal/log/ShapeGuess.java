@@ -14,8 +14,21 @@ record ShapeGuess(LogColumns columns, Headings headings) {
   static final List<String> FROM = List.of("from", "from state", "source");
 
   LogShape shape() {
-    boolean hasFrom = headings.find(FROM) >= 0;
     boolean linked = isLinked();
+    if (columns.hasGapState()) {
+      return LogShape.INTERVALS;
+    }
+    if (columns.has(Role.AFTER) || columns.has(Role.BEFORE)) {
+      return linked ? LogShape.TRANSITIONS : LogShape.LIFETIMES;
+    }
+    if (columns.isPanel()) {
+      return linked ? LogShape.TRANSITIONS : LogShape.EVENTS;
+    }
+    return byValues(linked);
+  }
+
+  private LogShape byValues(boolean linked) {
+    boolean hasFrom = headings.find(FROM) >= 0;
     if (linked && isLongForm()) {
       return LogShape.LONG;
     }

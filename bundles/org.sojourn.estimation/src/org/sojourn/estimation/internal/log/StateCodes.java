@@ -92,7 +92,7 @@ final class StateCodes {
   }
 
   /** A program that holds codes as real numbers writes 5 as 5.0. */
-  private static String key(String code) {
+  static String key(String code) {
     return Names.essence(code.replaceFirst("^0*(\\d+?)(\\.0+)?$", "$1").replace(", ", ","));
   }
 

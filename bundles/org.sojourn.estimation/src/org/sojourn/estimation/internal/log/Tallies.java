@@ -48,12 +48,14 @@ final class Tallies {
    * The age at entry, in the unit of the holding times; 0 if the holding time was seen from its
    * start.
    */
-  double entry(Rows.Cursor row, double duration, boolean ended) {
+  double entry(Rows.Cursor row, Spans.Span span) {
     if (!columns.has(Role.ENTRY)) {
       return 0;
     }
-    double entry = reading.times().entry(row);
-    if (entry < 0 || entry > duration || entry > 0 && entry == duration && ended) {
+    double entry = reading.times().age(row, Role.ENTRY);
+    if (entry < 0
+        || entry > span.earliest()
+        || entry > 0 && entry == span.duration() && span.ended()) {
       throw StudyException.at(
           row.line(),
           "the age at entry, in "
@@ -66,7 +68,7 @@ final class Tallies {
 
   /** A duration beside an age at entry can mean two things, so an unasked choice is told. */
   void explain() {
-    if (columns.has(Role.ENTRY) && !columns.isGiven(Role.ENTRY)) {
+    if (columns.has(Role.ENTRY) && !columns.isGiven(Role.ENTRY) && columns.has(Role.DURATION)) {
       reading
           .warnings()
           .accept(

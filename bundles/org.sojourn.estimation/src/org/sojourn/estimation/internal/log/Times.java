@@ -45,13 +45,19 @@ final class Times {
   private final Optional<Lengths> lengths;
   private final boolean plainNumbers;
   private final double pointsPerUnit;
-  private final double pointsPerEnd;
+
   private final double durationsPerUnit;
 
   Times(LogTable table, Inquiry inquiry, Settings settings, TimeUnit studyUnit) {
     this.table = table;
     LogColumns columns = table.columns();
-    List<Role> roles = Stream.of(Role.TIME, Role.START, Role.END).filter(columns::has).toList();
+    List<Role> bounds = Stream.of(Role.AFTER, Role.BEFORE).filter(columns::has).toList();
+    List<Role> roles =
+        Stream.concat(
+                Stream.of(Role.TIME, Role.START, Role.END),
+                bounds.stream().filter(any -> columns.has(Role.START)))
+            .filter(columns::has)
+            .toList();
     stamps =
         new Timestamps(
             settings,
@@ -77,9 +83,9 @@ final class Times {
     if (columns.has(Role.DURATION) && !ownUnits) {
       plain.add(0, Role.DURATION);
     }
-    if (columns.has(Role.ENTRY) && !isEntryInUnitOfRow()) {
-      plain.add(Role.ENTRY);
-    }
+    Stream.of(Role.AFTER, Role.BEFORE, Role.ENTRY)
+        .filter(role -> columns.has(role) && !roles.contains(role) && !isInUnitOfRow(role))
+        .forEach(plain::add);
     plainNumbers = !plain.isEmpty();
     scales =
         new TimeScales(
@@ -93,13 +99,13 @@ final class Times {
         kind == Kind.NUMBER
             ? scales.perUnit(columns.has(Role.TIME) ? Role.TIME : Role.START)
             : scales.seconds();
-    pointsPerEnd = pointsPerUnit / scales.perUnit(Role.END);
+
     durationsPerUnit = scales.perUnit(Role.DURATION);
   }
 
-  private boolean isEntryInUnitOfRow() {
+  private boolean isInUnitOfRow(Role role) {
     return table.columns().has(Role.DURATION_UNIT)
-        && table.columns().column(Role.ENTRY).heading().unit().isEmpty();
+        && table.columns().column(role).heading().unit().isEmpty();
   }
 
   boolean hasDates() {
@@ -127,11 +133,18 @@ final class Times {
         table.required(row, parts[part]);
       }
       String first = table.required(row, parts[0]);
-      return stamps.seconds(parts.length == 1 ? first : joined(row, role), row.line());
+      String text = parts.length == 1 ? first : joined(row, role);
+      double known = stamps.known(text);
+      return Double.isNaN(known)
+          ? stamps.seconds(
+              new Timestamps.Cell(row.line(), text), table.unit(row), role != Role.TIME)
+          : known;
     }
     double value = number(row, parts[0]);
     if (kind == Kind.NUMBER) {
-      return role == Role.END ? value * pointsPerEnd : value;
+      return role == Role.TIME || role == Role.START
+          ? value
+          : value * (pointsPerUnit / scales.perUnit(role));
     }
     String clock = parts.length == 1 ? "0" : table.required(row, parts[1]);
     double seconds =
@@ -176,12 +189,18 @@ final class Times {
         : number(row, column) / durationsPerUnit;
   }
 
-  /** The age at which the row's unit came under observation, in the unit of the holding times. */
-  double entry(Rows.Cursor row) {
-    int column = table.columns().of(Role.ENTRY)[0];
-    return isEntryInUnitOfRow()
+  /**
+   * The age at entry or at an inspection, in the unit of the holding times. Beside a start, an
+   * inspection is a point in time.
+   */
+  double age(Rows.Cursor row, Role role) {
+    if (role != Role.ENTRY && table.columns().has(Role.START)) {
+      return between(point(row, Role.START), point(row, role));
+    }
+    int column = table.columns().of(role)[0];
+    return isInUnitOfRow(role)
         ? inUnitOfRow(row, column)
-        : number(row, column) / scales.perUnit(Role.ENTRY);
+        : number(row, column) / scales.perUnit(role);
   }
 
   private double inUnitOfRow(Rows.Cursor row, int column) {
@@ -235,6 +254,7 @@ final class Times {
         Progress.NONE,
         row ->
             table.isMissing(row, role)
+                || !table.filter().passes(row)
                 || texts.add(row.cell(table.columns().of(role)[0])) && texts.size() < SAMPLE);
     return texts;
   }
@@ -244,7 +264,7 @@ final class Times {
     Optional<String> said = settings.peek(LogOptions.DATES).filter(word -> !word.endsWith("first"));
     if (texts.isEmpty()
         || !isNumber(texts.get(0).replace(',', '.'))
-        || said.isEmpty() && texts.stream().allMatch(Timestamps::isCompact)) {
+        || said.isEmpty() && texts.stream().allMatch(StampText::isCompact)) {
       return Kind.STAMP;
     }
     double first = Double.parseDouble(texts.get(0).replace(',', '.'));

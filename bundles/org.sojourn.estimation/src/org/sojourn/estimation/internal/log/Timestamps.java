@@ -5,22 +5,19 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
@@ -31,26 +28,18 @@ final class Timestamps {
   /** The text of a timestamp, and its line. */
   record Cell(int line, String text) {}
 
-  private static final List<String> MONTHS =
-      Arrays.stream(Month.values()).map(Month::name).toList();
+  private static final int LONGEST = 100;
   private static final String CLOCK =
       "(?:(?:T|[ ,_]+)(?<hour>\\d\\d|\\d(?=[:.H]))[:.H]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[AP]M)?)?"
           + " ?(?<offset>Z|UTC|GMT|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?)?";
   private static final Pattern STAMP =
       Pattern.compile(
-          "(?<a>\\d{1,4}|[A-Z]{3,9})(?<mark>[-/. ]) ?(?<b>\\d{1,2}|[A-Z]{3,9})[-/., ] ?(?<c>\\d{4}|\\d{1,2})"
+          "(?<a>\\d{1,4}|[A-Z]{3,9})(?<mark>[-/. ]) ?(?<b>\\d{1,2}|[A-Z]{3,9})(?:[-/., ]|\\.,) ?(?<c>\\d{4}|\\d{1,2})"
               + CLOCK);
-  private static final Pattern COMPACT =
-      Pattern.compile(
-          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:[T ]?([0-2]\\d):?([0-5]\\d):?([0-5]\\d)?(Z?))?");
-
-  private static final Pattern ORNAMENT =
-      Pattern.compile(
-          "^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*\\.?,? |(?<=\\d)(?:ST|ND|RD|TH)\\b|(?<=\\d{4})\\.(?= |$)|(?<=[AP])\\.(?=M)|(?<=[AP]\\.M)\\.|(?<= ) +|\\bAT ");
-  private static final Pattern CLOCK_FIRST =
-      Pattern.compile("(\\d{1,2}:\\d\\d(?::\\d\\d)?(?: ?[AP]M)?),? (\\S+(?: \\S+ \\d{4})?)");
 
   private final Optional<ZoneId> zone;
+  private final ZoneNames zoneNames = new ZoneNames();
+  private final RepeatedHour repeatedHour = new RepeatedHour();
   private final Settings settings;
   private final Findings warnings;
   private final Consumer<Predicate<Cell>> scanner;
@@ -58,6 +47,7 @@ final class Timestamps {
   private Optional<Boolean> dayFirst;
   private Instant origin;
   private boolean withOffsets;
+  private boolean warnedOfLocal;
 
   /** The scanner goes through all timestamps of the log while its visitor returns true. */
   Timestamps(Settings settings, Findings warnings, Consumer<Predicate<Cell>> scanner) {
@@ -72,21 +62,38 @@ final class Timestamps {
             .map(LogOptions.DAY_FIRST::equals);
   }
 
-  /** Whether the text is a date written as digits alone, such as 20240113. */
-  static boolean isCompact(String text) {
-    return COMPACT.matcher(text).matches();
+  /**
+   * The seconds from about the first timestamp to this one, or NaN if it has to be read in full.
+   */
+  double known(String text) {
+    return cache.seconds(text);
   }
 
-  /** The seconds from about the first timestamp to this one. */
-  double seconds(String text, int line) {
-    double known = cache.seconds(text);
-    if (!Double.isNaN(known)) {
-      return known;
+  /**
+   * The same, read in full.
+   *
+   * @param mayRepeat see {@link RepeatedHour#instant}
+   */
+  double seconds(Cell cell, String unit, boolean mayRepeat) {
+    String text = cell.text;
+    int line = cell.line;
+    StampText spelt = spelt(cell);
+    Matcher stamp = STAMP.matcher(spelt.text());
+    if (!stamp.matches()) {
+      throw unreadable(cell);
     }
-    Cell cell = new Cell(line, text);
-    Matcher stamp = match(cell);
-    Instant instant = instant(cell, stamp);
-    boolean offset = stamp.group("offset") != null;
+    ZonedDateTime time = time(cell, stamp, spelt);
+    boolean steady = isSteadyAround(time);
+    Instant instant = steady ? time.toInstant() : repeatedHour.instant(time, unit, mayRepeat);
+    boolean offset = stamp.group("offset") != null || !spelt.zone().isEmpty();
+    if (spelt.local() && zone.isEmpty() && !warnedOfLocal) {
+      warnedOfLocal = true;
+      warnings.accept(
+          Finding.warningAt(
+              line,
+              "the times are marked as local, and were read on one clock without summer time",
+              "Give their zone with --zone. If they are from several zones, write the offset in each, as in 2024-01-13 06:00+02:00."));
+    }
     if (origin == null) {
       origin = instant.truncatedTo(ChronoUnit.SECONDS);
       withOffsets = offset;
@@ -108,38 +115,28 @@ final class Timestamps {
     }
     Duration since = Duration.between(origin, instant);
     double seconds = since.getSeconds() + since.getNano() / 1e9;
-    if (offset || isSteadyAround(instant)) {
+    if (steady) {
       cache.learn(text, seconds, stamp.group("half") != null);
     }
     // Equal timestamps must give the very same number, whichever way they are read.
     return Double.isNaN(cache.seconds(text)) ? seconds : cache.seconds(text);
   }
 
-  private boolean isSteadyAround(Instant instant) {
+  private static boolean isSteadyAround(ZonedDateTime time) {
     Duration margin = Duration.ofDays(2);
-    return zone.map(where -> where.getRules().nextTransition(instant.minus(margin)))
+    Instant instant = time.toInstant();
+    return Optional.ofNullable(time.getZone().getRules().nextTransition(instant.minus(margin)))
         .map(change -> change.getInstant().isAfter(instant.plus(margin)))
         .orElse(true);
   }
 
-  private static Matcher match(Cell cell) {
-    Matcher compact = COMPACT.matcher(cell.text);
-    String text =
-        ORNAMENT.matcher(cell.text.toUpperCase(Locale.ROOT).replace('\u202F', ' ')).replaceAll("");
-    Matcher turned = CLOCK_FIRST.matcher(text);
-    text = turned.matches() ? turned.replaceFirst("$2 $1") : text;
-    if (compact.matches()) {
-      text =
-          compact.replaceFirst(
-              compact.group(4) == null
-                  ? "$1-$2-$3"
-                  : compact.group(6) == null ? "$1-$2-$3 $4:$5$7" : "$1-$2-$3 $4:$5:$6$7");
+  /** Text that is no date is left for the pattern to refuse. */
+  private static StampText spelt(Cell cell) {
+    try {
+      return cell.text.length() > LONGEST ? new StampText("", "", false) : StampText.of(cell.text);
+    } catch (DateTimeException impossible) {
+      return new StampText("", "", false);
     }
-    Matcher stamp = STAMP.matcher(text);
-    if (!stamp.matches()) {
-      throw unreadable(cell);
-    }
-    return stamp;
   }
 
   private static boolean isYearFirst(Matcher stamp) {
@@ -164,8 +161,11 @@ final class Timestamps {
           cell -> {
             int colon = cell.text.indexOf(':');
             if (dates.add(colon > "1/1/24 ".length() ? cell.text.substring(0, colon) : cell.text)) {
-              Matcher stamp = match(cell);
-              if (!isYearFirst(stamp) && isNumber(stamp.group("a")) && isNumber(stamp.group("b"))) {
+              Matcher stamp = STAMP.matcher(spelt(cell).text());
+              if (stamp.matches()
+                  && !isYearFirst(stamp)
+                  && isNumber(stamp.group("a"))
+                  && isNumber(stamp.group("b"))) {
                 int first = Integer.parseInt(stamp.group("a"));
                 dayFirst =
                     Optional.of(first > 12)
@@ -185,25 +185,34 @@ final class Timestamps {
                 "Give --dates day-first or --dates month-first."));
   }
 
-  private Instant instant(Cell cell, Matcher stamp) {
+  private ZonedDateTime time(Cell cell, Matcher stamp, StampText spelt) {
     try {
       LocalDateTime local = date(cell, stamp).atStartOfDay().plus(timeOfDay(stamp));
-      if (stamp.group("offset") != null) {
-        return local.atZone(ZoneId.of(stamp.group("offset"))).toInstant();
-      }
-      ZoneId where = zone.flatMap(any -> settings.use(LogOptions.ZONE)).orElse(ZoneOffset.UTC);
+      ZoneId where =
+          zoneOf(Objects.requireNonNullElse(stamp.group("offset"), spelt.zone()), cell.line);
       if (where.getRules().getValidOffsets(local).size() != 1) {
         warnings.accept(
             Finding.warningAt(
                 cell.line,
                 Names.quote(cell.text)
-                    + " falls in a change of the clocks, and was read by the offset before it",
+                    + " falls in a change of the clocks, and was read by "
+                    + (where.getRules().getValidOffsets(local).isEmpty()
+                        ? "the offset before it"
+                        : "the order of the rows"),
                 "Write its offset to be sure."));
       }
-      return local.atZone(where).toInstant();
+      return local.atZone(where);
     } catch (DateTimeException | NumberFormatException impossible) {
       throw unreadable(cell);
     }
+  }
+
+  private ZoneId zoneOf(String word, int line) {
+    if (word.isEmpty() || zone.isPresent() && ZoneNames.isDoubtful(word)) {
+      return zone.flatMap(any -> settings.use(LogOptions.ZONE)).orElse(ZoneOffset.UTC);
+    }
+    // The platform reads +1 and +01:30, but not +1:30.
+    return zoneNames.zone(word.replaceFirst("(?<=[-+])(?=\\d:)", "0"), line);
   }
 
   private LocalDate date(Cell cell, Matcher stamp) {
@@ -218,19 +227,14 @@ final class Timestamps {
             && (!isNumber(b)
                 || Integer.parseInt(a) == Integer.parseInt(b)
                 || isDayFirst(cell, stamp));
-    int year = last >= 100 ? last : last + (last < 70 ? 2000 : 1900);
     return LocalDate.of(
-        year, month(startsWithDay ? b : a), Integer.parseInt(startsWithDay ? a : b));
+        StampText.fullYear(last),
+        month(startsWithDay ? b : a),
+        Integer.parseInt(startsWithDay ? a : b));
   }
 
   private static int month(String part) {
-    return isNumber(part)
-        ? Integer.parseInt(part)
-        : 1
-            + IntStream.range(0, MONTHS.size())
-                .filter(month -> MONTHS.get(month).startsWith(part))
-                .findFirst()
-                .orElse(-1);
+    return isNumber(part) ? Integer.parseInt(part) : MonthNames.number(part);
   }
 
   private static Duration timeOfDay(Matcher stamp) {

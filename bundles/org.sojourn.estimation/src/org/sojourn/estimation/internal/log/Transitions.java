@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.table.CellErrors;
@@ -19,12 +20,13 @@ final class Transitions {
   private final LogColumns columns;
   private final Endings endings;
   private final Tallies tallies;
+  private final Spans spans;
   private final boolean tallied;
   private final List<List<Step>> units = new ArrayList<>();
 
-  /** The age at entry, and how many holding times a row stands for. */
-  private record Tally(double entry, int count) {
-    static final Tally ONE = new Tally(0, 1);
+  /** The age at entry, how many holding times a row stands for, and the age that they outlasted. */
+  private record Tally(double entry, int count, double after) {
+    static final Tally ONE = new Tally(0, 1, Double.NaN);
   }
 
   /** The start is NaN if the log has none. */
@@ -43,7 +45,8 @@ final class Transitions {
     columns = reading.table().columns();
     endings = new Endings(reading.table());
     tallies = new Tallies(reading);
-    tallied = columns.has(Role.COUNT) || columns.has(Role.ENTRY);
+    spans = new Spans(reading);
+    tallied = Stream.of(Role.COUNT, Role.ENTRY, Role.AFTER).anyMatch(columns::has);
   }
 
   void read() {
@@ -51,10 +54,11 @@ final class Transitions {
     reading
         .<List<Step>>collect(ArrayList::new, (row, steps) -> steps.add(step(row)))
         .forEach(steps -> units.add(isLong ? merged(inOrder(steps)) : inOrder(steps)));
-    boolean loopsCensor = !isLong && loopsCensor();
+    boolean loopsCensor = !isLong && !columns.isPanel() && loopsCensor();
     if (!isLong) {
       endings.notes().forEach(reading::note);
       tallies.explain();
+      spans.explain();
     }
     Oddity breaks = new Oddity();
     for (List<Step> steps : units) {
@@ -69,9 +73,15 @@ final class Transitions {
         }
         expected = loopsCensor && step.isLoop() ? HoldingTimes.UNKNOWN : step.next;
         if (tallied) {
-          reading.addApart(step.state, step.duration, expected, step.tally.entry, step.tally.count);
+          reading.addApart(
+              step.state,
+              new Spans.Span(step.tally.after, step.duration, expected != HoldingTimes.UNKNOWN),
+              expected,
+              step.tally.entry,
+              step.tally.count,
+              step.line);
         } else {
-          reading.add(step.state, step.duration, expected);
+          reading.add(step.state, step.duration, expected, step.line);
         }
       }
     }
@@ -83,19 +93,19 @@ final class Transitions {
 
   private Step step(Rows.Cursor row) {
     double start = columns.has(Role.START) ? reading.times().point(row, Role.START) : Double.NaN;
-    double duration = reading.times().duration(row);
+
     Optional<Boolean> flagged = endings.ended(row);
     String next = row.cell(columns.of(Role.NEXT)[0]);
     // A failed look-up does not say that the holding time is censored.
-    boolean ended =
-        flagged.orElse(!LogTable.isMissing(next) || next.equals(CellErrors.NOT_AVAILABLE));
+    boolean unnamed = LogTable.isMissing(next) && !next.equals(CellErrors.NOT_AVAILABLE);
+    Spans.Span span = spans.read(row, flagged.or(() -> Optional.of(false).filter(any -> unnamed)));
     Tally tally =
-        tallied ? new Tally(tallies.entry(row, duration, ended), tallies.count(row)) : Tally.ONE;
+        tallied ? new Tally(tallies.entry(row, span), tallies.count(row), span.after()) : Tally.ONE;
     return new Step(
         start,
-        duration,
+        span.duration(),
         reading.state(row),
-        ended ? reading.stateOrMark(row, Role.NEXT) : HoldingTimes.UNKNOWN,
+        span.ended() ? reading.stateOrMark(row, Role.NEXT) : HoldingTimes.UNKNOWN,
         row.line(),
         tally);
   }

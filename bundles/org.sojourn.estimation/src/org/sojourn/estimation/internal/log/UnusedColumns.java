@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
+import org.sojourn.core.data.DataFiles;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
 import org.sojourn.core.ledger.Verdict;
@@ -37,12 +38,13 @@ final class UnusedColumns {
   }
 
   Verdict judge(Column column) {
-    if (columns.isIgnored(column)) {
+    if (columns.isIgnored(column) || column.title().equals(DataFiles.FILE_COLUMN)) {
       return Verdict.DECORATION;
     }
     return Stream.<Function<Column, Optional<Verdict>>>of(
             this::named,
             this::twin,
+            this::lifecycle,
             this::censoring,
             this::count,
             this::entry,
@@ -76,6 +78,15 @@ final class UnusedColumns {
                   : new Verdict.Refused(
                       "cannot be used, as " + cause, needs(role) + ", or leave the option out.");
             });
+  }
+
+  private Optional<Verdict> lifecycle(Column column) {
+    return Optional.<Verdict>of(
+            new Verdict.LeftOut(
+                "Every event was read as the entry to its state, whether it starts or completes an activity. To read one kind alone, give --filter "
+                    + column.title()
+                    + "=start."))
+        .filter(any -> column.title().equals("lifecycle:transition"));
   }
 
   private Optional<Verdict> twin(Column column) {
@@ -156,11 +167,14 @@ final class UnusedColumns {
             () ->
                 refuse(
                     ages
+                        && !columns.has(Role.AFTER)
                         && heading.mentions(OF_BOUNDS)
                         && !heading.mentions("speed|draught|draft|wind|temp\\w*|load"),
                     column,
-                    "may bound a time that is known only between two inspections, and Sojourn cannot yet fit such interval-censored data",
-                    "Use exact times"));
+                    "may bound a time that is known only between two inspections",
+                    columns.shape().takesTallies()
+                        ? "If so, name the two ages with --after and --before"
+                        : needs(Role.AFTER)));
   }
 
   /** Whether it is 0 for some lifetimes, and for the others a time before their end. */

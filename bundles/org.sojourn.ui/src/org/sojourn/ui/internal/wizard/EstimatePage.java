@@ -67,7 +67,7 @@ final class EstimatePage extends WizardPage {
   private void refuse(String cause) {
     setErrorMessage(Widgets.literal(cause));
     warnings.setText(
-        cause + "\nAn option such as --status is the field of that name on the page before.");
+        cause + "\nAn option such as --status is a role or a field on the page before.");
     Widgets.show(warnings, true);
   }
 

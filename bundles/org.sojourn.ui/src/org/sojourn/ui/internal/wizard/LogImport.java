@@ -7,17 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Estimator;
 import org.sojourn.core.analysis.Inquiry;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
+import org.sojourn.core.data.DataFiles;
+import org.sojourn.core.data.LogChoices;
 import org.sojourn.core.io.Sheet;
-import org.sojourn.core.io.Source;
-import org.sojourn.core.io.StudyFiles;
 import org.sojourn.model.Model;
 import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.ui.Background;
@@ -37,23 +39,31 @@ final class LogImport {
 
   private final Estimator estimator =
       Estimator.EXTENSIONS.all().stream()
-          .filter(each -> each.id().equals("estimate"))
+          .filter(each -> each.id().equals(LogChoices.ESTIMATOR))
           .findFirst()
           .orElseThrow();
   private final Background job = new Background("Reading a log");
   private final Map<String, String> texts =
       new HashMap<>(Map.of(Options.POINTS.name(), CURVE_POINTS));
-  private final Path file;
+  private final List<Path> files;
   private final Optional<Session> session;
+  private final Map<String, String> kept = new HashMap<>();
   private boolean updating;
 
-  LogImport(Path file, Optional<Session> session) {
-    this.file = file;
+  /** A process that keeps the options of its last log is offered for an update, with those. */
+  LogImport(List<Path> files, Optional<Session> session) {
+    this.files = files;
     this.session = session.filter(open -> open.model().orElse(null) instanceof SemiMarkovProcess);
+    this.session.ifPresent(
+        open ->
+            new Findings()
+                .attempt(() -> kept.putAll(LogChoices.of(open.model().orElseThrow(), estimator))));
+    setUpdating(!kept.isEmpty());
   }
 
-  Path file() {
-    return file;
+  /** The names of the files. */
+  String title() {
+    return Names.list(files.stream().map(file -> String.valueOf(file.getFileName())).toList());
   }
 
   Background job() {
@@ -65,16 +75,34 @@ final class LogImport {
     return session;
   }
 
+  boolean isUpdating() {
+    return updating;
+  }
+
+  /** The options that the study keeps come and go with it, unless the user has set others. */
   void setUpdating(boolean update) {
     updating = update;
+    kept.forEach(
+        (option, text) -> {
+          if (!update) {
+            texts.remove(option, text);
+          } else if (text(option).isEmpty()) {
+            texts.put(option, text);
+          }
+        });
   }
 
-  String text(Option<?> option) {
-    return texts.getOrDefault(option.name(), "");
+  String text(String option) {
+    return texts.getOrDefault(option, "");
   }
 
-  void set(Option<?> option, String text) {
-    texts.put(option.name(), text);
+  void set(String option, String text) {
+    texts.put(option, text);
+  }
+
+  /** The options that name columns. */
+  List<Option<?>> roles() {
+    return options().stream().filter(option -> option.hint().equals(Option.COLUMN)).toList();
   }
 
   List<Option<?>> options() {
@@ -87,25 +115,32 @@ final class LogImport {
 
   void preview(Consumer<Preview> done, Consumer<String> failed) {
     start(
-        (inquiry, copy) ->
-            new Preview(
-                inquiry.data().first(PREVIEW_ROWS),
-                estimator.guess(inquiry),
-                inquiry.warnings().list()),
+        (inquiry, copy) -> {
+          Sheet head = inquiry.data().first(PREVIEW_ROWS);
+          Map<String, String> guesses = estimator.guess(inquiry);
+          return warnings -> new Preview(head, guesses, warnings);
+        },
         done,
         failed);
   }
 
   void estimate(Consumer<Outcome> done, Consumer<String> failed) {
+    Arguments chosen = new Arguments(texts);
     start(
-        (inquiry, copy) ->
-            new Outcome(estimator.estimate(inquiry), copy, inquiry.warnings().list()),
+        (inquiry, copy) -> {
+          Estimator.Estimate estimate = estimator.estimate(inquiry);
+          LogChoices.keep(inquiry.into(), estimate.study(), estimator, chosen);
+          return warnings -> new Outcome(estimate, copy, warnings);
+        },
         done,
         failed);
   }
 
+  /** The work gives what makes its outcome of the warnings, once those name their files. */
   private <T> void start(
-      BiFunction<Inquiry, Optional<Snapshot>, T> work, Consumer<T> done, Consumer<String> failed) {
+      BiFunction<Inquiry, Optional<Snapshot>, Function<List<Finding>, T>> work,
+      Consumer<T> done,
+      Consumer<String> failed) {
     Arguments arguments = new Arguments(texts);
     Optional<Snapshot> copy =
         session.filter(any -> updating).map(open -> new Snapshot(open.study()));
@@ -116,18 +151,12 @@ final class LogImport {
           Arguments own = estimator.own(arguments);
           own.check(estimator);
           Findings warnings = new Findings();
-          Source start =
-              Source.start(file, arguments.find(Options.ENCODING))
-                  .ofSheet(arguments.find(Options.SHEET));
-          return work.apply(
-              new Inquiry(
-                  start.name(),
-                  StudyFiles.openRows(file, start, warnings),
-                  own,
-                  into,
+          DataFiles data = DataFiles.of(files, arguments);
+          return data.read(
                   warnings,
-                  progress),
-              copy);
+                  (rows, found) ->
+                      work.apply(new Inquiry(data.name(), rows, own, into, found, progress), copy))
+              .apply(warnings.list());
         },
         done,
         cause -> failed.accept(Background.explain(cause)));

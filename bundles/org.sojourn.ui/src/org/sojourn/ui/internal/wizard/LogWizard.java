@@ -1,7 +1,8 @@
 package org.sojourn.ui.internal.wizard;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -37,20 +38,33 @@ public final class LogWizard extends Wizard {
 
   /** Asks for a log, and opens the wizard on it. */
   public static void ask(IWorkbenchWindow window) {
-    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-    dialog.setText("Open a log");
+    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
+    dialog.setText("Open a log, or several files of one");
     dialog.setFilterPath(Path.of("").toAbsolutePath().toString());
-    Optional.ofNullable(dialog.open()).ifPresent(name -> open(window, Path.of(name)));
+    if (dialog.open() != null) {
+      open(
+          window,
+          Arrays.stream(dialog.getFileNames())
+              .map(Path.of(dialog.getFilterPath())::resolve)
+              .toList());
+    }
   }
 
   /** Opens the wizard on a log, and returns when it closes. */
   public static void open(IWorkbenchWindow window, Path file) {
-    WizardDialog dialog =
-        new WizardDialog(
-            window.getShell(),
-            new LogWizard(window, new LogImport(file, Focus.of(window).session())));
+    open(window, List.of(file));
+  }
+
+  /** The same for a log in several files. With options kept from the last, it goes straight on. */
+  public static void open(IWorkbenchWindow window, List<Path> files) {
+    LogWizard wizard = new LogWizard(window, new LogImport(files, Focus.of(window).session()));
+    WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
     dialog.setPageSize(WIDTH, HEIGHT);
     dialog.setHelpAvailable(false);
+    dialog.create();
+    if (wizard.work.isUpdating()) {
+      dialog.showPage(wizard.estimate);
+    }
     dialog.open();
   }
 

@@ -131,7 +131,7 @@ class LogAccountTest {
         "from,to,hours,Age at purchase;a,b,9,4|left truncation",
         "from,to,hours,entry age;a,b,3,4|not between 0 and the duration",
         "id,start,stop,event;1,0,10,1;2,5,20,0|--entry start",
-        "from,to,hours,Last inspection;a,b,9,4|interval-censored",
+        "from,to,hours,Last inspection;a,b,9,4|--after and --before",
         "from,to,hours,minutes;a,b,1,30;b,a,2,0|or a part of it",
         "from,to,hours,hours;a,b,1,30|--ignore 4",
         "from,to,Duration (m);a,b,9|no unit of time that Sojourn knows",

@@ -1,0 +1,2 @@
+/** Event logs in XES, the format of process mining (IEEE 1849). */
+package org.sojourn.formats.xes;
