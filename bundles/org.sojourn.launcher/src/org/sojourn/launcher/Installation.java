@@ -29,7 +29,7 @@ final class Installation {
   /** The bundles that only the workbench needs. */
   private static final Pattern WORKBENCH =
       Pattern.compile(
-          "org\\.eclipse\\.(?!emf\\.|elk\\.|xtext\\.).*|org\\.sojourn\\.(ui|design|sirius|launcher|install).*|(org\\.osgi|org\\.sat4j|org\\.apache\\.(batik|felix|xmlgraphics)|org\\.tukaani|jakarta|com\\.ibm\\.icu|com\\.sun\\.jna|com\\.github\\.weisj|wrapped\\.xml|bc(pg|prov|util)).*");
+          "org\\.eclipse\\.(?!emf\\.|elk\\.|xtext\\.).*|org\\.sojourn\\.(ui|design|sirius|launcher|install).*|(org\\.osgi|org\\.sat4j|org\\.apache\\.(batik|felix|xmlgraphics)|org\\.tukaani|jakarta|com\\.sun\\.jna|com\\.github\\.weisj|wrapped\\.xml|bc(pg|prov|util)).*");
 
   private static final String SETTINGS = "config.ini";
   private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";

@@ -44,17 +44,23 @@ public final class TableAccount {
 
   /** Opens the account on the first rows of a table, among which is its header. */
   public TableAccount(List<Sheet.Row> head, Sheet.Row header) {
-    this.header = header;
-    head.stream()
-        .filter(row -> row.line() < header.line())
-        .forEach(row -> asides.add(new Aside(Aside.Kind.TITLE, row)));
-    sample =
+    this(
+        head.stream().filter(row -> row.line() < header.line()).toList(),
+        header,
         head.stream()
             .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
             .filter(
                 row ->
-                    !isNote(row) && !row.cells().stream().limit(2).anyMatch(TableAccount::isTotal))
-            .toList();
+                    !isNote(row, header)
+                        && !row.cells().stream().limit(2).anyMatch(TableAccount::isTotal))
+            .toList());
+  }
+
+  /** Opens the account of a table whose titles are already told from its rows of data. */
+  public TableAccount(List<Sheet.Row> titles, Sheet.Row header, List<Sheet.Row> sample) {
+    this.header = header;
+    this.sample = sample;
+    titles.forEach(row -> asides.add(new Aside(Aside.Kind.TITLE, row)));
     columns =
         IntStream.range(0, header.cells().size())
             .mapToObj(index -> new Column(header, index, sample))
@@ -70,6 +76,10 @@ public final class TableAccount {
 
   /** Whether the row is one cell of prose, where data would have more. */
   public boolean isNote(Sheet.Row row) {
+    return isNote(row, header);
+  }
+
+  private static boolean isNote(Sheet.Row row, Sheet.Row header) {
     return row.cells().size() == 1
         && header.cells().size() > 1
         && row.cell(0).matches("(?s)[#*].*|\\D\\S*( \\S+){2}.*|\\p{L}+: .*");

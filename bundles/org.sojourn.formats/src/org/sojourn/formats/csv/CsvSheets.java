@@ -61,9 +61,25 @@ public final class CsvSheets implements SheetReader {
 
   @Override
   public Sheet read(Source source, Findings warnings) {
+    return rows(source, warnings).first(Integer.MAX_VALUE);
+  }
+
+  /** The rows of a text that is held whole, which are cut only as they are asked for. */
+  public static Rows rows(Source source, Findings warnings) {
     return rows(
-            source, () -> new ByteArrayInputStream(source.bytes()), source.bytes().length, warnings)
-        .first(Integer.MAX_VALUE);
+        source, () -> new ByteArrayInputStream(source.bytes()), source.bytes().length, warnings);
+  }
+
+  /** The same text uncut, in the encoding that {@link #rows} names. */
+  public static String text(Source source) {
+    try {
+      return new String(
+          source.bytes(),
+          TextDecoder.encoding(
+              source, () -> new ByteArrayInputStream(source.bytes()), new Findings()));
+    } catch (IOException failure) {
+      throw unreadable(failure);
+    }
   }
 
   @Override

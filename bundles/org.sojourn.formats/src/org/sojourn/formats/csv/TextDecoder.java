@@ -26,7 +26,7 @@ final class TextDecoder {
     InputStream open() throws IOException;
   }
 
-  /** The first bytes that are not valid in an encoding, with those that follow them. */
+  /** The first bytes that are not valid in an encoding, with those around them. */
   private record Damage(int line, byte[] sample) {}
 
   private TextDecoder() {}
@@ -95,8 +95,7 @@ final class TextDecoder {
           return Optional.of(
               new Damage(
                   lineAt(file, charset, passed + text.position()),
-                  Arrays.copyOfRange(
-                      bytes.array(), Math.max(0, bytes.position() - 1), bytes.limit())));
+                  Arrays.copyOf(bytes.array(), bytes.limit())));
         }
         passed += text.position();
         bytes.compact();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.Names;
-import org.sojourn.core.io.Sheet;
 import org.sojourn.core.ledger.Verdict;
 import org.sojourn.core.table.Column;
 import org.sojourn.core.table.Heading;
@@ -14,33 +13,6 @@ import org.sojourn.core.table.TableAccount;
 
 /** Where a transition table keeps what, and what it means that one of its columns is not used. */
 final class TransitionTableColumns {
-  /** What a column is for, with its usual names. */
-  enum Role {
-    FROM("from,source,from state"),
-    TO("to,target,to state"),
-    PROBABILITY("probability,p,prob,p ij,transition probability"),
-    TIME(
-        "time,law,holding time,mean time,mean holding time,sojourn time,mean sojourn time,distribution"),
-    RATE("rate,transition rate,intensity"),
-    ACTION("action,actions,decision,choice"),
-    COST("cost,costs,fixed cost,lump cost"),
-    COST_RATE("cost rate,running cost,cost per unit time,cost per time"),
-    REWARD("reward,rewards,fixed reward"),
-    REWARD_RATE("reward rate,reward per unit time,reward per time"),
-    DESCRIPTION("description,comment,note,notes");
-
-    private final List<String> names;
-
-    /** Whether it is read only in a table of a process with choices. */
-    boolean isAmount() {
-      return compareTo(COST) >= 0 && compareTo(REWARD_RATE) <= 0;
-    }
-
-    Role(String names) {
-      this.names = List.of(names.split(","));
-    }
-  }
-
   private static final String OF_PROBABILITY = "p|pij|prob\\w*|chance|likelihood|weights?|odds";
   private static final String OF_TIME =
       "times?|durations?|delay|mean|median|mt[tb][fr]|hours|days|minutes|rates?|lambda|λ|intensity|hazard|sd|std\\w*|"
@@ -54,13 +26,22 @@ final class TransitionTableColumns {
 
   private final Map<Role, Column> columns = new EnumMap<>(Role.class);
   private final Optional<Column> units;
+  private final Optional<LawColumns> law;
 
   TransitionTableColumns(TableAccount account) {
-    for (Role role : Role.values()) {
-      find(role, account.header())
-          .filter(any -> !role.isAmount() || columns.containsKey(Role.ACTION))
-          .ifPresent(index -> columns.put(role, account.columns().get(index)));
-    }
+    Map<Role, Integer> found = Role.in(account.header());
+    found.forEach(
+        (role, index) -> {
+          if (!role.isAmount() || found.containsKey(Role.ACTION)) {
+            columns.put(role, account.columns().get(index));
+          }
+        });
+    law = LawColumns.among(account.columns(), columns);
+    law.ifPresent(
+        any -> {
+          columns.remove(Role.RATE);
+          columns.put(Role.TIME, any.family());
+        });
     units =
         account.columns().stream()
             .filter(
@@ -69,24 +50,14 @@ final class TransitionTableColumns {
             .findFirst();
   }
 
-  static boolean isHeader(Sheet.Row row) {
-    return row.find(Role.FROM.names) >= 0 && row.find(Role.TO.names) >= 0;
+  /** The columns that give the laws piece by piece, if the table has such. */
+  Optional<LawColumns> law() {
+    return law;
   }
 
-  private static Optional<Integer> find(Role role, Sheet.Row header) {
-    int exact = header.find(role.names);
-    boolean numeric =
-        role == Role.PROBABILITY
-            || role == Role.TIME
-            || role == Role.RATE
-            || role == Role.COST
-            || role == Role.REWARD;
-    List<String> bare =
-        header.cells().stream()
-            .map(cell -> Heading.of(cell).name().replaceFirst(" (in )?(percent|pct)$", ""))
-            .toList();
-    return Optional.of(exact < 0 && numeric ? new Sheet.Row(0, bare).find(role.names) : exact)
-        .filter(index -> index >= 0);
+  /** Whether the table says nothing of time, and so is a chain that moves in steps. */
+  boolean isStepped() {
+    return !columns.containsKey(Role.TIME) && !columns.containsKey(Role.RATE);
   }
 
   Optional<Column> get(Role role) {
@@ -134,6 +105,15 @@ final class TransitionTableColumns {
           "may hold the probabilities, without which the arcs of a state race",
           "If it does, head it 'probability'." + otherwise);
     }
+    if (isStepped() && numbers && !heading.mentions("n|counts?|freq\\w*|total|sum")) {
+      return new Verdict.Refused(
+          "may hold the times, without which each step takes 1",
+          "If it does, head it 'time'." + otherwise);
+    }
+    return judgeRest(column, numbers, racing, otherwise);
+  }
+
+  private Verdict judgeRest(Column column, boolean numbers, boolean racing, String otherwise) {
     if (mayDefineArcs(column, numbers)) {
       return new Verdict.Refused(
           "may say more of the process than "

@@ -1,23 +1,29 @@
 package org.sojourn.formats.table;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.formula.FormulaException;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
+import org.sojourn.core.spelling.LawSpelling;
+import org.sojourn.core.spelling.PrintedNumber;
 import org.sojourn.core.table.CellErrors;
 import org.sojourn.core.table.Column;
 import org.sojourn.core.table.Heading;
 import org.sojourn.core.table.TableAccount;
 import org.sojourn.core.table.WrittenUnit;
-import org.sojourn.formats.table.TransitionTableColumns.Role;
 import org.sojourn.math.Digits;
 import org.sojourn.model.TimeUnit;
 
@@ -25,10 +31,12 @@ import org.sojourn.model.TimeUnit;
  * Turns the probabilities, times and rates of a transition table into formulas in one unit of time.
  */
 final class TransitionTableNumbers {
-  private static final Pattern PERCENT = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?%");
+  private static final Pattern PERCENT = Pattern.compile("(\\d{1,40}(?:[.,]\\d{1,40})?) ?%");
   private static final Pattern DATE_OR_RANGE =
       Pattern.compile(
           "\\d{1,4}([-/])\\d{1,2}\\1\\d{1,4}( .*)?|([2-9]|\\d\\d+)(\\.\\d+)? ?- ?[\\d.]+");
+
+  private static final Pattern NOTHING = Pattern.compile("[-—]|NA");
 
   /** A row's time or rate as it is written, in its own unit. */
   record Clock(int line, String text, boolean rate, Optional<WrittenUnit> unit) {}
@@ -37,6 +45,8 @@ final class TransitionTableNumbers {
   private final TransitionTableColumns columns;
   private final Findings warnings;
   private final UnaryOperator<String> decimals;
+  private final boolean percents;
+  private final Set<String> doubts = new HashSet<>();
 
   TransitionTableNumbers(
       TableAccount account, TransitionTableColumns columns, Sheet.Body body, Findings warnings) {
@@ -48,23 +58,22 @@ final class TransitionTableNumbers {
     decimals =
         sheet.decimals(
             body,
-            columns.index(Role.PROBABILITY),
-            columns.index(Role.TIME),
-            columns.index(Role.RATE),
-            columns.index(Role.COST),
-            columns.index(Role.COST_RATE),
-            columns.index(Role.REWARD),
-            columns.index(Role.REWARD_RATE));
+            IntStream.concat(
+                    Stream.of(Role.values()).filter(Role::isNumeric).mapToInt(columns::index),
+                    columns.law().stream()
+                        .flatMap(law -> law.arguments().stream())
+                        .mapToInt(Column::index))
+                .toArray());
+    percents =
+        columns
+            .get(Role.PROBABILITY)
+            .filter(column -> column.title().matches("(?is).*(%|per ?cent|pct).*"))
+            .isPresent();
   }
 
   /** Empty if the row has none. */
   String probability(Rows.Cursor row) {
     String cell = cell(row, Role.PROBABILITY);
-    boolean percents =
-        columns
-            .get(Role.PROBABILITY)
-            .filter(column -> column.title().matches("(?is).*(%|per ?cent|pct).*"))
-            .isPresent();
     Matcher percent = PERCENT.matcher(percents && !cell.endsWith("%") ? cell + "%" : cell);
     return percent.matches()
         ? new BigDecimal(percent.group(1).replace(',', '.')).movePointLeft(2).toPlainString()
@@ -82,7 +91,11 @@ final class TransitionTableNumbers {
   }
 
   Clock clock(Rows.Cursor row) {
-    String time = cell(row, Role.TIME);
+    String time =
+        columns
+            .law()
+            .map(law -> law.text(row, column -> cell(row, column)))
+            .orElseGet(() -> cell(row, Role.TIME));
     String rate = cell(row, Role.RATE);
     if (!rate.isEmpty() && !(time.isEmpty() && cell(row, Role.PROBABILITY).isEmpty())) {
       throw StudyException.at(
@@ -90,28 +103,42 @@ final class TransitionTableNumbers {
           "the row has a rate as well as a " + (time.isEmpty() ? "probability" : "time"),
           "Give either the arc's rate, or its probability and time, which may be exponential(rate=0.1). If a column is only a remark, start its heading with 'note'.");
     }
-    String text = rate.isEmpty() ? time : rate;
-    if (text.isEmpty()) {
+    boolean isRate = !rate.isEmpty();
+    if (!isRate && time.isEmpty()) {
       columns.units().ifPresent(column -> row.cell(column.index()));
       return new Clock(row.line(), "", false, Optional.empty());
     }
+    Heading heading = timed(isRate).heading();
     Optional<WrittenUnit> ofRow = unitOfRow(row);
-    Optional<WrittenUnit.Amount> amount = WrittenUnit.amountIn(time);
-    if (amount.isPresent()) {
-      if (amount.get().number().matches("[1-9]\\d{0,2},\\d{3}")) {
-        throw StudyException.at(
-            row.line(),
-            Names.quote(time) + " may have a decimal mark or a thousands separator",
-            "Write it without the comma.");
-      }
-      return new Clock(
-          row.line(),
-          decimals.apply(amount.get().number()),
-          false,
-          Optional.of(amount.get().unit()));
+    TimedText timed = TimedText.of(isRate ? rate : time, isRate, heading, row.line());
+    return new Clock(
+        row.line(),
+        isRate ? decimals.apply(timed.text()) : spelt(decimals.apply(timed.text()), row.line()),
+        isRate,
+        timed.unit().or(() -> ofRow).or(heading::unit));
+  }
+
+  private Column timed(boolean ofRate) {
+    return columns
+        .law()
+        .map(LawColumns::timed)
+        .or(() -> columns.get(ofRate ? Role.RATE : Role.TIME))
+        .orElseThrow();
+  }
+
+  /** A doubt is told once for each way of writing a law. */
+  private String spelt(String law, int line) {
+    try {
+      return new LawSpelling(
+              (cause, mend) -> {
+                if (doubts.add(cause.replaceAll("[-\\d.]+", ""))) {
+                  warnings.accept(Finding.warningAt(line, cause, mend));
+                }
+              })
+          .rewrite(law);
+    } catch (FormulaException ambiguous) {
+      throw StudyException.at(line, ambiguous.getMessage(), ambiguous.mend());
     }
-    Heading heading = columns.get(rate.isEmpty() ? Role.TIME : Role.RATE).orElseThrow().heading();
-    return new Clock(row.line(), text, !rate.isEmpty(), ofRow.or(heading::unit));
   }
 
   private Optional<WrittenUnit> unitOfRow(Rows.Cursor row) {
@@ -136,7 +163,7 @@ final class TransitionTableNumbers {
       return clocks;
     }
     Clock first = bare.get(0);
-    Column column = columns.get(first.rate ? Role.RATE : Role.TIME).orElseThrow();
+    Column column = timed(first.rate);
     boolean unknown = column.heading().hasUnknownUnit();
     if (unknown && (first.rate || column.title().matches("(?s).*[\\d%].*"))) {
       throw StudyException.at(
@@ -171,7 +198,10 @@ final class TransitionTableNumbers {
         .toList();
   }
 
-  /** The unit that all rows share, or else hours. */
+  /**
+   * The unit that all rows share, or else that of the laws, which cannot be converted, or else
+   * hours.
+   */
   Optional<WrittenUnit> commonUnit(List<Clock> clocks) {
     List<WrittenUnit> units =
         clocks.stream().flatMap(clock -> clock.unit.stream()).distinct().toList();
@@ -179,6 +209,15 @@ final class TransitionTableNumbers {
       return units.stream().findFirst();
     }
     boolean kept = units.size() == 1 && !units.get(0).name().contains(" ");
+    WrittenUnit common =
+        kept
+            ? units.get(0)
+            : clocks.stream()
+                .filter(clock -> clock.text.matches("(?s)\\p{L}.*"))
+                .flatMap(clock -> clock.unit.stream())
+                .filter(unit -> unit.forStudy() != TimeUnit.UNSPECIFIED)
+                .findFirst()
+                .orElse(WrittenUnit.of(TimeUnit.HOUR));
     warnings.accept(
         Finding.warningAt(
             account.header().line(),
@@ -186,9 +225,9 @@ final class TransitionTableNumbers {
                 + String.join(" and ", units.stream().map(WrittenUnit::name).toList())
                 + (kept
                     ? ", and so are the results, although they show no unit"
-                    : ", and was converted to hours"),
+                    : ", and was converted to " + common.name()),
             ""));
-    return Optional.of(kept ? units.get(0) : WrittenUnit.of(TimeUnit.HOUR));
+    return Optional.of(common);
   }
 
   /** The time of the arc in the common unit; empty if the row has none. */
@@ -197,7 +236,7 @@ final class TransitionTableNumbers {
         clock.unit.map(own -> own.seconds() / common.orElseThrow().seconds()).orElse(1.0);
     String text = clock.text;
     if (factor != 1) {
-      double number = Column.number(text);
+      double number = PrintedNumber.of(text).map(PrintedNumber::value).orElse(Double.NaN);
       if (Double.isNaN(number)) {
         throw StudyException.at(
             clock.line,
@@ -214,15 +253,19 @@ final class TransitionTableNumbers {
   }
 
   private String cell(Rows.Cursor row, Role role) {
-    String cell = row.cell(columns.index(role));
-    columns.get(role).ifPresent(column -> CellErrors.check(cell, column, row.line()));
+    return columns.get(role).map(column -> cell(row, column)).orElse("");
+  }
+
+  private String cell(Rows.Cursor row, Column column) {
+    String cell = PrintedNumber.plain(row.cell(column.index()));
+    CellErrors.check(cell, column, row.line());
     if (DATE_OR_RANGE.matcher(cell).matches()
-        && !(role == Role.PROBABILITY && cell.startsWith("100"))) {
+        && !(column.index() == columns.index(Role.PROBABILITY) && cell.startsWith("100"))) {
       throw StudyException.at(
           row.line(),
           Names.quote(cell) + " looks like a date or a range, but would be worked out as a formula",
           "Write a number, or a law such as uniform(min=10, max=20). In a workbook, give the cell the format of a number.");
     }
-    return decimals.apply(cell);
+    return NOTHING.matcher(cell).matches() ? "" : decimals.apply(cell);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
@@ -16,13 +17,11 @@ import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Sheet;
 import org.sojourn.core.io.SheetReader;
 import org.sojourn.core.io.Source;
-import org.sojourn.core.io.StudyFiles;
 import org.sojourn.core.io.StudyReader;
 import org.sojourn.core.table.CellErrors;
 import org.sojourn.core.table.Column;
 import org.sojourn.core.table.TableAccount;
 import org.sojourn.core.table.WrittenUnit;
-import org.sojourn.formats.table.TransitionTableColumns.Role;
 import org.sojourn.formats.table.TransitionTableNumbers.Clock;
 import org.sojourn.model.ProcessArc;
 import org.sojourn.model.SemiMarkovProcess;
@@ -31,13 +30,15 @@ import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 
 /**
- * Reads a process from one row per arc: {@code from,to,probability,time}, perhaps with actions and
- * costs.
+ * Reads a process from one row per arc, {@code from,to,probability,time}, perhaps with actions and
+ * costs. A matrix is first rewritten as such rows.
  */
 public final class TransitionTableReader implements StudyReader {
+  private static final String ONE_STEP = "deterministic(value=1)";
+
   @Override
   public String title() {
-    return "a transition table (.csv, .xlsx)";
+    return "a transition table or matrix (.csv, .xlsx)";
   }
 
   @Override
@@ -47,28 +48,19 @@ public final class TransitionTableReader implements StudyReader {
 
   @Override
   public Document read(Source source, Findings warnings) {
-    Sheet sheet = StudyFiles.readSheet(source, warnings);
-    Sheet.Body body =
-        sheet
-            .under(TransitionTableColumns::isHeader)
-            .orElseThrow(
-                () ->
-                    StudyException.at(
-                        0,
-                        "the file is neither a study nor a transition table, whose header is from,to,probability,time",
-                        "If it is a log, use the command estimate, or Estimate from a log in the menu File."));
-    TableAccount account = new TableAccount(sheet.rows(), body.header());
+    ArcList table = TableFile.read(source, warnings);
+    TableAccount account = table.account();
     TransitionTableColumns columns = new TransitionTableColumns(account);
-    List<Sheet.Row> rows = arcRows(body, account, columns);
-    checkHeader(body.header(), rows, columns);
     TransitionTableNumbers numbers =
-        new TransitionTableNumbers(account, columns, new Sheet.Body(body.header(), rows), warnings);
+        new TransitionTableNumbers(
+            account, columns, new Sheet.Body(table.header(), table.rows()), warnings);
 
     Map<String, State> states = new LinkedHashMap<>();
     Map<EObject, Integer> lines = new HashMap<>();
     List<Clock> clocks = new ArrayList<>();
     SemiMarkovProcess process = StudyFactory.eINSTANCE.createSemiMarkovProcess();
-    try (Rows.Cursor plain = Rows.over(rows.iterator(), () -> {});
+    table.states().forEach(name -> states.put(name, state(name)));
+    try (Rows.Cursor plain = Rows.over(table.rows().iterator(), () -> {});
         Rows.Cursor row = account.track(plain)) {
       while (row.next()) {
         account.data(plain);
@@ -83,23 +75,32 @@ public final class TransitionTableReader implements StudyReader {
             .ifPresent(column -> CellErrors.check(Studies.action(arc), column, row.line()));
         arc.setCost(orNull(numbers.amount(row, Role.COST, Role.REWARD)));
         arc.setCostRate(orNull(numbers.amount(row, Role.COST_RATE, Role.REWARD_RATE)));
-        clocks.add(numbers.clock(row));
-        warnOfSlips(arc, row, columns, warnings);
-        process.getArcs().add(arc);
-        lines.put(arc, row.line());
+        Clock clock = numbers.clock(row);
         lines.putIfAbsent(arc.getSource(), row.line());
+        if (!isNeverTaken(arc, clock)) {
+          clocks.add(clock);
+          warnOfSlips(arc, row, columns, warnings);
+          process.getArcs().add(arc);
+          lines.put(arc, row.line());
+        }
       }
     }
     clocks = numbers.withUnits(clocks);
     account.settle(columns::judge, warnings);
     Optional<WrittenUnit> unit = numbers.commonUnit(clocks);
-    checkCostRates(process, clocks, unit);
+    checkCostRates(process, clocks, unit, columns);
     for (int arc = 0; arc < clocks.size(); arc++) {
-      process
-          .getArcs()
-          .get(arc)
-          .setTime(orNull(TransitionTableNumbers.formula(clocks.get(arc), unit)));
+      String time = TransitionTableNumbers.formula(clocks.get(arc), unit);
+      process.getArcs().get(arc).setTime(columns.isStepped() ? ONE_STEP : orNull(time));
     }
+    if (columns.isStepped()) {
+      warnings.accept(
+          Finding.warningAt(
+              table.header().line(),
+              "the table gives no times, so each step takes 1",
+              "If the states last differently long, add a column 'mean time'."));
+    }
+    RoundedProbabilities.scale(process.getArcs(), lines, warnings);
     process.getArcs().forEach(arc -> lines.putIfAbsent(arc.getTarget(), lines.get(arc)));
     states.values().forEach(process.getStates()::add);
     process.getStates().get(0).setInitial("1");
@@ -114,7 +115,22 @@ public final class TransitionTableReader implements StudyReader {
 
   /** A cost rate is per unit of its row's time, which must then be the study's unit. */
   private static void checkCostRates(
-      SemiMarkovProcess process, List<Clock> clocks, Optional<WrittenUnit> unit) {
+      SemiMarkovProcess process,
+      List<Clock> clocks,
+      Optional<WrittenUnit> unit,
+      TransitionTableColumns columns) {
+    for (Role role : List.of(Role.COST_RATE, Role.REWARD_RATE)) {
+      Optional<Column> column = columns.get(role);
+      if (column
+          .flatMap(any -> any.heading().unit())
+          .filter(own -> !unit.equals(Optional.of(own)))
+          .isPresent()) {
+        throw StudyException.at(
+            column.get().line(),
+            column.get().label() + " is not per the unit of the table's times",
+            "Give both the same unit, as in 'time (h)' and 'cost per hour'.");
+      }
+    }
     for (int arc = 0; arc < clocks.size(); arc++) {
       Clock clock = clocks.get(arc);
       boolean converted =
@@ -131,37 +147,13 @@ public final class TransitionTableReader implements StudyReader {
     }
   }
 
-  /** Enters the totals and the closing notes in the account, and returns the other rows. */
-  private static List<Sheet.Row> arcRows(
-      Sheet.Body body, TableAccount account, TransitionTableColumns columns) {
-    List<Sheet.Row> rows = new ArrayList<>();
-    for (Sheet.Row row : body.rows()) {
-      String from = row.cell(columns.index(Role.FROM));
-      String to = row.cell(columns.index(Role.TO));
-      if ((from.isEmpty() || to.isEmpty())
-          && row.cells().stream().anyMatch(TableAccount::isTotal)) {
-        account.total(row);
-      } else {
-        rows.add(row);
-      }
-    }
-    while (!rows.isEmpty() && account.isNote(rows.get(rows.size() - 1))) {
-      account.note(rows.remove(rows.size() - 1));
-    }
-    return rows;
-  }
-
-  private static void checkHeader(
-      Sheet.Row header, List<Sheet.Row> rows, TransitionTableColumns columns) {
-    if (columns.get(Role.TIME).isEmpty() && columns.get(Role.RATE).isEmpty()) {
-      throw StudyException.at(
-          header.line(),
-          "the table has no column 'time' or 'rate'",
-          "Add one with a law or a mean for each arc. If this is a log, use the command estimate.");
-    }
-    if (rows.isEmpty()) {
-      throw StudyException.at(header.line(), "the table has no rows", "Add one for each arc.");
-    }
+  /** A list of all pairs of states has such rows for those that no arc joins. */
+  private static boolean isNeverTaken(ProcessArc arc, Clock clock) {
+    return clock.rate()
+        ? Column.number(clock.text()) == 0
+        : clock.text().isEmpty()
+            && arc.getProbability() != null
+            && Column.number(arc.getProbability()) == 0;
   }
 
   private static State state(Rows.Cursor row, Column column, Map<String, State> states) {
@@ -173,13 +165,13 @@ public final class TransitionTableReader implements StudyReader {
           "the cell " + Names.quote(column.title()) + " is empty",
           "Name a state. One that absorbs needs no row of its own.");
     }
-    return states.computeIfAbsent(
-        cell,
-        name -> {
-          State state = StudyFactory.eINSTANCE.createState();
-          state.setName(name);
-          return state;
-        });
+    return states.computeIfAbsent(cell, TransitionTableReader::state);
+  }
+
+  private static State state(String name) {
+    State state = StudyFactory.eINSTANCE.createState();
+    state.setName(name);
+    return state;
   }
 
   private static void warnOfSlips(

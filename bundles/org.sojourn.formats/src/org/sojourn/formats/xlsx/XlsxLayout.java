@@ -102,6 +102,7 @@ final class XlsxLayout extends DefaultHandler {
       case "row" -> {
         row = place == null ? row + 1 : Integer.parseInt(place);
         column = -1;
+        XlsxLimits.checkRow(row);
         hiddenRows.set(row, isSet(attributes, "hidden"));
       }
       case "c" -> {

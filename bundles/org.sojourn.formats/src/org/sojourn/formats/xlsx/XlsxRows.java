@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
@@ -60,6 +61,23 @@ final class XlsxRows {
           merge.top() == number && merge.column() < cells.size() ? cells.get(merge.column()) : "");
       warnOfWidth(merge, cells);
     }
+    return trimmed(number, cells);
+  }
+
+  /** A row without regard to the layout, to tell what its sheet holds. */
+  static Sheet.Row glance(Row row) {
+    List<String> cells = new ArrayList<>();
+    for (Cell cell : row) {
+      String text = XlsxCells.text(cell, false);
+      cells.add(
+          text.isEmpty() && cell != null && cell.getFormula() != null
+              ? CellErrors.UNCALCULATED
+              : text);
+    }
+    return trimmed(row.getRowNum(), cells);
+  }
+
+  private static Sheet.Row trimmed(int number, List<String> cells) {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

@@ -4,16 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -35,11 +31,21 @@ import org.sojourn.core.ledger.Verdict;
 
 /** Reads one sheet of an Excel workbook. */
 public final class XlsxSheets implements SheetReader {
-  private static final int LARGEST_UNPACKED_MB = 1024;
   private static final int SAMPLE_ROWS = 60;
 
-  /** A sheet, with how many of its first rows have anything in them, and more than one cell. */
-  private record Tab(String name, String id, boolean visible, long filledRows, long wideRows) {}
+  /** A sheet, with the first of its rows that have anything in them. */
+  private record Tab(String name, String id, boolean visible, Sheet start) {
+    boolean isEmpty() {
+      return start.rows().isEmpty();
+    }
+
+    boolean hasTable() {
+      return start.rows().stream()
+              .filter(row -> row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
+              .count()
+          > 1;
+    }
+  }
 
   /** A part of the workbook that is left out. */
   private record Unread(String label, int line, boolean isUsed, Verdict verdict)
@@ -61,6 +67,16 @@ public final class XlsxSheets implements SheetReader {
   }
 
   private static Rows rows(Source source, Findings warnings) {
+    return rows(source, any -> false, warnings);
+  }
+
+  /**
+   * The rows of the sheet that is named, or else of the first visible one that is wanted, or else
+   * of the first with a table of any kind.
+   *
+   * @param wanted is given the first rows of a sheet
+   */
+  public static Rows rows(Source source, Predicate<Sheet> wanted, Findings warnings) {
     source
         .encoding()
         .ifPresent(
@@ -68,7 +84,7 @@ public final class XlsxSheets implements SheetReader {
                 warnings.warning(
                     null, "--encoding has no effect, as a workbook is always Unicode", ""));
     List<Tab> tabs = guarded(() -> tabs(source));
-    Tab chosen = choose(source, tabs);
+    Tab chosen = choose(source, tabs, wanted);
     XlsxLayout layout =
         guarded(
             () -> {
@@ -83,7 +99,7 @@ public final class XlsxSheets implements SheetReader {
               (tab.visible ? "the sheet " : "the hidden sheet ") + Names.quote(tab.name),
               0,
               tab == chosen,
-              tab.filledRows == 0 || source.sheet().isPresent()
+              tab.isEmpty() || source.sheet().isPresent()
                   ? Verdict.DECORATION
                   : new Verdict.LeftOut(
                       "The sheet "
@@ -109,39 +125,30 @@ public final class XlsxSheets implements SheetReader {
   }
 
   private static List<Tab> tabs(Source source) throws IOException {
-    checkSize(source);
+    try (ZipFile zip = unpack(source)) {
+      XlsxLimits.check(zip);
+    }
     List<Tab> tabs = new ArrayList<>();
     try (ReadableWorkbook book = open(source)) {
       for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
         try (Stream<Row> rows = sheet.openStream()) {
-          long[] widths =
-              rows.mapToLong(XlsxSheets::filledCells)
-                  .filter(width -> width > 0)
-                  .limit(SAMPLE_ROWS)
-                  .toArray();
           tabs.add(
               new Tab(
                   sheet.getName(),
                   sheet.getId(),
                   sheet.getVisibility() == SheetVisibility.VISIBLE,
-                  widths.length,
-                  Arrays.stream(widths).filter(width -> width > 1).count()));
+                  new Sheet(
+                      rows.map(XlsxRows::glance)
+                          .filter(row -> !row.cells().isEmpty())
+                          .limit(SAMPLE_ROWS)
+                          .toList())));
         }
       }
     }
     return tabs;
   }
 
-  private static long filledCells(Row row) {
-    return row.stream()
-        .filter(cell -> cell != null && (cell.getFormula() != null || !cell.getText().isBlank()))
-        .count();
-  }
-
-  /**
-   * The sheet that is named, or else the first visible one with a table, or with anything at all.
-   */
-  private static Tab choose(Source source, List<Tab> tabs) {
+  private static Tab choose(Source source, List<Tab> tabs, Predicate<Sheet> wanted) {
     if (source.sheet().isPresent()) {
       String asked = source.sheet().get();
       return tabs.stream()
@@ -155,10 +162,11 @@ public final class XlsxSheets implements SheetReader {
                           + ". "
                           + Names.suggest(asked, tabs.stream().map(Tab::name).toList())));
     }
-    List<Tab> shown = tabs.stream().filter(tab -> tab.visible && tab.filledRows > 0).toList();
+    List<Tab> shown = tabs.stream().filter(tab -> tab.visible && !tab.isEmpty()).toList();
     return shown.stream()
-        .filter(tab -> tab.wideRows > 1)
+        .filter(tab -> wanted.test(tab.start))
         .findFirst()
+        .or(() -> shown.stream().filter(Tab::hasTable).findFirst())
         .or(() -> shown.stream().findFirst())
         .orElseThrow(() -> StudyException.at(0, "no sheet of the workbook holds a table", ""));
   }
@@ -210,29 +218,6 @@ public final class XlsxSheets implements SheetReader {
     return ZipFile.builder()
         .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
         .get();
-  }
-
-  /** A small file may unpack to any size, whatever it says of itself. */
-  private static void checkSize(Source source) throws IOException {
-    long left = LARGEST_UNPACKED_MB * 1024L * 1024;
-    try (ZipFile zip = unpack(source)) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        left -= entry.getSize();
-        if (left < 0) {
-          throw StudyException.at(
-              0,
-              "the workbook unpacks to more than the limit of " + LARGEST_UNPACKED_MB + " MB",
-              "Save it as CSV.");
-        }
-        try (CheckedInputStream in =
-            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-          in.skipNBytes(entry.getSize());
-          if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
-            throw new IOException("a part is damaged");
-          }
-        }
-      }
-    }
   }
 
   private interface Step<T> {

@@ -14,6 +14,7 @@ import static org.sojourn.tests.support.Fixtures.written;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Source;
 import org.sojourn.core.io.StudyFiles;
@@ -75,6 +77,33 @@ class TableTest {
     StudyFiles.read(new Source("test", CLEAN.getBytes(polish), Optional.empty()), warnings);
     assertEquals(1, warnings.list().size());
     assertSays(warnings.list().get(0).message(), "--encoding");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1250, postój, załadunek",
+    "windows-1250, přístav, údržba",
+    "windows-1250, kikötő, javítás",
+    "windows-1252, Störung, läuft",
+    "windows-1252, på sjøen, kai",
+    "windows-1252, café, port",
+    "windows-1251, работа, отказ",
+    "KOI8-R, Работа, Отказ",
+    "windows-1253, λιμάνι, βλάβη",
+    "windows-1254, çalışıyor, arızalı",
+    "windows-1255, נמל, תקלה",
+    "windows-1256, ميناء, إصلاح",
+    "windows-31j, 稼働, 修理中",
+    "GB18030, 运行, 故障维修",
+    "Big5, 運行, 故障維修",
+    "EUC-KR, 가동, 고장 수리"
+  })
+  void aCodePageIsDetectedFromTwoNames(String page, String one, String other) {
+    byte[] bytes = ("from,to,rate\n" + one + "," + other + ",2").getBytes(Charset.forName(page));
+    Findings warnings = new Findings();
+    Study study = StudyFiles.read(new Source("test", bytes, Optional.empty()), warnings).study();
+    assertEquals(List.of(one, other), Names.all(processOf(study).getStates()));
+    assertSays(warnings.list().get(0).message(), "read as " + page);
   }
 
   @ParameterizedTest

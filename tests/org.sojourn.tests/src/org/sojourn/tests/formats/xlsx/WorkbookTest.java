@@ -145,6 +145,36 @@ class WorkbookTest {
     assertFalse(estimate(book("", sheet.formatted("A1:C1"))).warnings().contains("merged"));
   }
 
+  /** Rates of 1 and 3 share the time as 3 to 1. */
+  @Test
+  void theSheetWithAProcessIsFoundWhereverItStands() throws IOException {
+    Source book =
+        book(
+            "",
+            cells("Author,the yard", "Version,2"),
+            cells(",Pump", "", ",from,to,rate", ",a,b,1,checked", ",b,a,3", "", ",Source:,manual"));
+    Findings warnings = new Findings();
+    assertClose(0.75, ask(StudyFiles.read(book, warnings).study(), "probability(a)"), 1e-15);
+    assertSays(warnings.list().toString(), "the sheet 'S1'", "column 5", "Source: manual");
+  }
+
+  @Test
+  void aWorkbookThatUnpacksOutOfAllProportionIsRefused() throws IOException {
+    Source book = book("", cells("from,to,rate", "a,b," + "1".repeat(17 << 20)));
+    assertRefused(() -> StudyFiles.read(book, new Findings()), "limit of 200 times its size");
+  }
+
+  @Test
+  void aStatedSizePastTheLimitIsRefusedUnpacked() throws IOException {
+    byte[] bytes = Workbooks.of("", cells("from,to,rate", "a,b,1"));
+    // The size of a part stands 24 bytes into its entry in the archive's directory.
+    int entry = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    bytes[entry + 27] = 0x41;
+    assertRefused(
+        () -> StudyFiles.read(new Source("t", bytes, Optional.empty()), new Findings()),
+        "limit of 1024 MB");
+  }
+
   /** An alternating renewal process: 3 / (3 + 1). */
   @Test
   void aWorkbookMayHoldATransitionTable() throws IOException {
