@@ -37,6 +37,8 @@ public final class Commands {
     try {
       return dispatch(arguments);
     } catch (UsageException wrong) {
+      // What a reader has left out may be just what was asked for.
+      terminal.report(warnings.list());
       terminal.say("error: " + wrong.getMessage());
       return WRONG_USAGE;
     } catch (StudyException invalid) {

@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
-import org.sojourn.core.Studies;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Study;
@@ -54,7 +53,7 @@ final class IdleOptions {
       Supplier<Sources> sources,
       Findings warnings) {
     for (String name : asked.overrides().keySet()) {
-      Parameter parameter = Studies.named(study.getParameters(), name).orElseThrow();
+      Parameter parameter = asked.parameter(study, name);
       if (ranges.stream()
           .anyMatch(
               range ->

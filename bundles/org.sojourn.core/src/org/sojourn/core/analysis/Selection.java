@@ -11,6 +11,7 @@ import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.Parameter;
 import org.sojourn.model.Study;
 
 /**
@@ -42,14 +43,37 @@ public record Selection(
             evaluation -> {
               Evaluation changed = evaluation;
               for (Map.Entry<String, String> override : overrides.entrySet()) {
-                changed =
-                    changed.with(
-                        find("parameter", study.getParameters(), override.getKey()),
-                        override.getValue());
+                changed = changed.with(parameter(study, override.getKey()), override.getValue());
               }
               return changed;
             })
         .toList();
+  }
+
+  /**
+   * The parameter of a name. Where models have their own, such as {@code lock/N} and {@code
+   * bridge/N}, the bare name means that of the selected model.
+   */
+  Parameter parameter(Study study, String name) {
+    List<String> names = Names.all(study.getParameters());
+    List<String> owned =
+        Names.all(study.getModels()).stream()
+            .map(owner -> owner + "/" + name)
+            .filter(names::contains)
+            .toList();
+    if (names.contains(name) || owned.isEmpty()) {
+      return find("parameter", study.getParameters(), name);
+    }
+    return model
+        .flatMap(owner -> Studies.named(study.getParameters(), owner + "/" + name))
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "the parameter "
+                        + Names.quote(name)
+                        + " belongs to single models. Pick one with --model, or name one of: "
+                        + Names.list(owned)
+                        + "."));
   }
 
   /** The one selected scenario, for a format, named as in "a table", that holds no more. */

@@ -11,6 +11,7 @@ import org.sojourn.core.Names;
 import org.sojourn.formats.net.NetSketch;
 import org.sojourn.formats.xml.Xml;
 import org.sojourn.model.NetArc;
+import org.sojourn.model.Node;
 import org.sojourn.model.Place;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
@@ -29,6 +30,8 @@ final class GreatSpnPage {
   private final Map<String, String> names = new HashMap<>();
   private final Set<String> wholes = new HashSet<>();
   private final Set<String> reals = new HashSet<>();
+  private final Map<Node, Xml> coloured = new HashMap<>();
+  private final GreatSpnColours colours = new GreatSpnColours();
   private final GreatSpnTerms terms;
 
   /**
@@ -40,7 +43,9 @@ final class GreatSpnPage {
     this.page = page;
     this.sketch = sketch;
     for (Xml part : nodes(page, "place")) {
-      names.put(part.required("name"), name(part));
+      // The colours of a place are asked for as a function's arguments are.
+      boolean clashes = part.has("@domain") && name(part).matches("if|floor|ceil|exp|ordinal");
+      names.put(part.required("name"), name(part) + (clashes ? "_" : ""));
       wholes.add(part.required("name"));
     }
     for (Xml part : parameters(page)) {
@@ -51,11 +56,13 @@ final class GreatSpnPage {
       }
       (isWhole(part) ? wholes : reals).add(id);
     }
-    terms = new GreatSpnTerms(names, wholes, declarations.keySet());
+    terms = new GreatSpnTerms(names, wholes, declarations.keySet(), colours, sketch);
   }
 
   static List<Xml> parameters(Xml page) {
-    return nodes(page, "constant", "template");
+    return nodes(page, "constant", "template").stream()
+        .filter(part -> !part.has("@domain"))
+        .toList();
   }
 
   static String name(Xml part) {
@@ -74,6 +81,16 @@ final class GreatSpnPage {
   }
 
   void read() {
+    if (nodes(page, "place").isEmpty()) {
+      throw page.fault("the page has no places", "");
+    }
+    colours.declareClasses(nodes(page, "color-class"), sketch, terms);
+    nodes(page, "color-var").forEach(colours::declareVariable);
+    for (Xml part : nodes(page, "constant", "template")) {
+      if (part.has("@domain")) {
+        colouredConstant(part);
+      }
+    }
     parameters(page).forEach(this::parameter);
     nodes(page, "place").forEach(this::place);
     nodes(page, "transition").forEach(this::transition);
@@ -88,6 +105,16 @@ final class GreatSpnPage {
           "Sojourn has no parameters of the type " + Names.quote(type), "Make it INTEGER or REAL.");
     }
     return type.equals("INTEGER");
+  }
+
+  /** It is no parameter, but is filled in where it is used. */
+  private void colouredConstant(Xml part) {
+    if (!isWhole(part) || part.attribute("value").isEmpty()) {
+      throw part.fault(
+          "the coloured constant " + Names.quote(name(part)) + " has no value in whole tokens",
+          "Make it an INTEGER constant with a value.");
+    }
+    colours.declareConstant(part);
   }
 
   private void parameter(Xml part) {
@@ -120,13 +147,51 @@ final class GreatSpnPage {
               + Names.quote(part.required("type")),
           "Make it a discrete place.");
     }
-    Place place = sketch.addPlace(part, part.required("name"), name(part));
+    String id = part.required("name");
+    Place place = sketch.addPlace(part, id, names.get(id));
+    if (!names.get(id).equals(name(part))) {
+      sketch.warn(place, "its name is that of a function, and has '_' added", "");
+    }
     String marking = part.attribute("marking").orElse("0");
-    place.setTokens(marking.equals("0") ? null : terms.whole(part, marking));
-    if (!marking.matches("\\w+")) {
+    if (part.has("@domain")) {
+      place.setColours(colours.declarePlace(part));
+      coloured.put(place, part);
+    } else if (!marking.matches("\\w+")) {
       warnOfFormula(part, "marking");
     }
+    place.setTokens(marking.equals("0") ? null : tokens(part, marking, place));
     sketch.point(part, 1).ifPresent(place::setPosition);
+  }
+
+  private String tokens(Xml part, String text, Node place) {
+    return coloured.containsKey(place)
+        ? terms.multiset(part, text, coloured.get(place))
+        : terms.whole(part, text);
+  }
+
+  /** A priority is no formula in Sojourn, so a constant gives its present value. */
+  private int priority(Xml part) {
+    String text = part.attribute("priority").orElse("1");
+    Optional<String> value =
+        text.matches("\\d+")
+            ? Optional.empty()
+            : nodes(page, "constant").stream()
+                .filter(constant -> constant.required("name").equals(text))
+                .findFirst()
+                .flatMap(constant -> constant.attribute("value"));
+    value.ifPresent(
+        fixed ->
+            sketch.warn(
+                part,
+                "the priority of "
+                    + Names.quote(name(part))
+                    + " stays "
+                    + fixed
+                    + ", whatever "
+                    + Names.quote(text)
+                    + " is set to",
+                ""));
+    return NetSketch.priority(part, value.orElse(text));
   }
 
   private void transition(Xml part) {
@@ -145,10 +210,10 @@ final class GreatSpnPage {
       race(part, transition);
     } else {
       part.attribute("weight").ifPresent(weight -> transition.setWeight(terms.real(part, weight)));
-      transition.setPriority(NetSketch.priority(part, part.attribute("priority").orElse("1")));
+      transition.setPriority(priority(part));
     }
     if (kind == TransitionKind.GENERAL) {
-      transition.setDelay(law(part, part.attribute("delay").orElse("")));
+      transition.setDelay(terms.law(part, part.attribute("delay").orElse("1.0")));
     }
     double half =
         kind == TransitionKind.IMMEDIATE
@@ -183,30 +248,10 @@ final class GreatSpnPage {
     }
   }
 
-  /**
-   * Any other delay is a density in GreatSPN's syntax. It is put in quotes, for validation to mark.
-   */
-  private String law(Xml part, String delay) {
-    if (delay.matches("(I|Uniform|Triangular|Erlang)\\s*\\[[^\\]]*\\]")) {
-      return terms.real(part, delay);
-    }
-    sketch.warn(
-        part,
-        "the delay "
-            + Names.quote(delay)
-            + " of "
-            + Names.quote(name(part))
-            + " is no law that Sojourn has",
-        "Give it I[t], Uniform[a, b], Triangular[a, b] or Erlang[rate, stages], or a law in Sojourn.");
-    return "'GreatSPN density " + delay.replace("'", "''") + "'";
-  }
-
   /** Files before version 110 give the kind as the type, and those before 120 spell out mult. */
   private void arc(Xml part) {
     if (!part.has("@tail") || !part.has("@head")) {
-      throw part.fault(
-          "an arc of the page " + Names.quote(sketch.net().getName()) + " has a loose end",
-          "Connect or delete it in GreatSPN.");
+      throw part.fault("an arc has a loose end", "Connect or delete it in GreatSPN.");
     }
     NetArc arc =
         sketch.addArc(
@@ -227,6 +272,9 @@ final class GreatSpnPage {
     arc.setInhibitor(kind.equals("INHIBITOR"));
     part.attribute("mult")
         .or(() -> part.attribute("multiplicity"))
-        .ifPresent(text -> arc.setMultiplicity(terms.whole(part, text)));
+        .ifPresent(
+            text ->
+                arc.setMultiplicity(
+                    tokens(part, text, plain.equals("INPUT") ? arc.getSource() : arc.getTarget())));
   }
 }

@@ -1,9 +1,12 @@
 package org.sojourn.formats.greatspn;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
+import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Document;
 import org.sojourn.core.io.Source;
@@ -58,24 +61,60 @@ public final class GreatSpnReader implements StudyReader {
     if (pages.isEmpty()) {
       throw StudyException.at(0, "the file is no GreatSPN project with a net", "");
     }
-    for (Xml page : pages) {
-      if (page.contains("color-class", "color-var", "@domain")) {
-        throw page.fault(
-            "the net has coloured tokens, which Sojourn cannot read in this format",
-            "Export it from GreatSPN as PNML, and enter its rates again.");
+    Map<Xml, Finding> faults = new LinkedHashMap<>();
+    Findings said = new Findings();
+    Document document = read(pages, source, said, faults);
+    if (faults.size() == pages.size()) {
+      throw new StudyException(faults.values());
+    }
+    if (!faults.isEmpty()) {
+      // The others are read again, so that nothing of the pages that are left out stays behind.
+      Map<Xml, Finding> more = new LinkedHashMap<>();
+      said = new Findings();
+      document =
+          read(
+              pages.stream().filter(page -> !faults.containsKey(page)).toList(),
+              source,
+              said,
+              more);
+      if (!more.isEmpty()) {
+        throw new StudyException(more.values());
       }
     }
+    faults.forEach(
+        (page, fault) -> {
+          page.dismiss();
+          warnings.accept(
+              Finding.warningAt(
+                  fault.line(),
+                  "the page " + Names.quote(name(page, source)) + " is left out: " + fault.cause(),
+                  fault.mend()));
+        });
+    said.list().forEach(warnings);
+    return document;
+  }
+
+  /** Notes the fault of each page that cannot be read, as GreatSPN saves unfinished ones too. */
+  private static Document read(
+      List<Xml> pages, Source source, Findings warnings, Map<Xml, Finding> faults) {
     Document document = NetSketch.document(source);
     Map<String, Long> declarations =
         pages.stream()
             .flatMap(page -> GreatSpnPage.parameters(page).stream())
             .collect(Collectors.groupingBy(GreatSpnPage::name, Collectors.counting()));
     for (Xml page : pages) {
-      NetSketch sketch =
-          new NetSketch(document, page.attribute("name").orElse(source.name()), SCALE, warnings);
-      new GreatSpnPage(page, sketch, declarations).read();
-      sketch.finish();
+      NetSketch sketch = new NetSketch(document, name(page, source), SCALE, warnings);
+      try {
+        new GreatSpnPage(page, sketch, declarations).read();
+        sketch.finish();
+      } catch (StudyException fault) {
+        faults.put(page, fault.findings().get(0));
+      }
     }
     return document;
+  }
+
+  private static String name(Xml page, Source source) {
+    return page.attribute("name").orElse(source.name());
   }
 }

@@ -1,17 +1,17 @@
 package org.sojourn.formats.greatspn;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static org.sojourn.formats.greatspn.Formulas.filled;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.sojourn.core.Names;
 import org.sojourn.core.formula.Formula;
 import org.sojourn.core.formula.FormulaException;
-import org.sojourn.core.formula.FormulaPrinter;
+import org.sojourn.core.formula.FormulaText;
 import org.sojourn.core.formula.Operator;
+import org.sojourn.formats.net.NetSketch;
 import org.sojourn.formats.xml.Xml;
 
 /**
@@ -22,20 +22,60 @@ import org.sojourn.formats.xml.Xml;
  * @param wholes those of them that are whole numbers
  * @param foreign the parameters of all pages, of which a page may use only its own
  */
-record GreatSpnTerms(Map<String, String> names, Set<String> wholes, Set<String> foreign) {
-  private static final int LONGEST = 10_000;
-  private static final Pattern CHOICE =
-      Pattern.compile("\\bwhen\\b([^:;]*):([^:;]*);\\s*ever\\b([^:;]*);");
-  private static final Pattern PIECE = Pattern.compile("[\\d.]+[eE][-+]\\d+|[\\w.]+|\\S");
+record GreatSpnTerms(
+    Map<String, String> names,
+    Set<String> wholes,
+    Set<String> foreign,
+    GreatSpnColours colours,
+    NetSketch sketch) {
+  private static final int LONGEST_REPEATED = 10_000;
 
   /** A formula for a number of tokens or servers. */
   String whole(Xml part, String text) {
-    return read(part, text, true);
+    return read(part, text, parser -> translate(parser.scalar(), true));
   }
 
-  /** A formula for a rate, a weight, a delay or a guard. */
+  /** A formula for a rate, a weight or a guard. */
   String real(Xml part, String text) {
-    return read(part, text, false);
+    return read(part, text, parser -> translate(parser.scalar(), false));
+  }
+
+  /**
+   * The law of a general transition's delay. Any other density is kept in quotes, for validation to
+   * mark, so that the net opens and can be given a law.
+   */
+  String law(Xml part, String text) {
+    try {
+      return print(text, parser -> translate(GreatSpnDelays.law(parser.density()), false));
+    } catch (FormulaException fault) {
+      sketch.warn(
+          part, "in the delay " + Names.quote(text) + ", " + fault.getMessage(), fault.mend());
+      return FormulaText.spell("GreatSPN density " + text);
+    }
+  }
+
+  /** The tokens of a coloured place, or those that an arc of it moves. */
+  String multiset(Xml part, String text, Xml place) {
+    return read(part, text, parser -> parser.multiset(colours.domain(place)).term());
+  }
+
+  /** The value of a coloured constant. */
+  Multiset constant(String name) {
+    return colours.constant(
+        name,
+        part -> new GreatSpnParser(part.required("value"), this).multiset(colours.domain(part)));
+  }
+
+  /** An end of a range of colours. */
+  Formula bound(String token) {
+    if (token.matches("\\d{1,9}")) {
+      return Formulas.whole(Long.parseLong(token));
+    }
+    if (!wholes.contains(token)) {
+      throw new FormulaException(
+          Names.quote(token) + " is no whole number, nor a parameter of that type", "");
+    }
+    return new Formula.Name(token);
   }
 
   /** Whether GreatSPN's type of the formula is the whole numbers, given the names that are. */
@@ -49,152 +89,95 @@ record GreatSpnTerms(Map<String, String> names, Set<String> wholes, Set<String> 
     List<Formula> parts = formula.parts();
     if (formula instanceof Formula.Call call) {
       if (!call.function().matches("(?i)If|Abs|Min|Max|Mod|Pow|Fract")) {
-        return call.function().matches("(?i)Floor|Ceil|Round");
+        return call.function().matches("(?i)Floor|Ceil|Round|ordinal");
       }
       parts = call.function().equalsIgnoreCase("If") ? parts.stream().skip(1).toList() : parts;
     }
     return parts.stream().allMatch(each -> isWhole(each, wholes));
   }
 
-  /** What cannot be parsed is left for validation to mark. */
-  private String read(Xml part, String text, boolean whole) {
-    String plain = text.replace("#", "").replace('[', '(').replace(']', ')');
-    for (String before = ""; !before.equals(plain) && plain.length() < LONGEST; ) {
-      before = plain;
-      plain = CHOICE.matcher(plain).replaceAll("If($1,$2,$3)");
-    }
-    Formula formula;
+  private String read(Xml part, String text, Function<GreatSpnParser, Formula> reader) {
     try {
-      formula = Formula.parse(plain);
-    } catch (FormulaException malformed) {
-      return plain;
-    }
-    check(part, text, plain, formula);
-    Formula translated = new Translation(part).of(formula, whole);
-    return translated.equals(formula) ? plain : new FormulaPrinter().number(translated);
-  }
-
-  private void check(Xml part, String text, String plain, Formula formula) {
-    formula
-        .names()
-        .filter(name -> foreign.contains(name) && !names.containsKey(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw part.fault(
-                  Names.quote(name) + " is declared only on another page",
-                  "Declare it on this page too.");
-            });
-    if (negatesASum(plain)) {
-      throw part.fault(
-          "in " + Names.quote(text) + ", GreatSPN takes the minus sign for the whole sum after it",
-          "Put brackets around what it negates, as in (-a) + b or -(a + b).");
+      return print(text, reader);
+    } catch (FormulaException fault) {
+      throw part.fault("in " + Names.quote(text) + ", " + fault.getMessage(), fault.mend());
     }
   }
 
-  /** Whether a unary minus is followed by a sum, which binds more tightly in GreatSPN's grammar. */
-  private static boolean negatesASum(String text) {
-    Deque<Boolean> outer = new ArrayDeque<>();
-    boolean negating = false;
-    boolean afterOperand = false;
-    for (Matcher pieces = PIECE.matcher(text); pieces.find(); ) {
-      String piece = pieces.group();
-      if (afterOperand && negating && piece.matches("[-+]")) {
-        return true;
-      }
-      if (piece.equals("(")) {
-        outer.push(negating);
-      }
-      negating =
-          switch (piece) {
-            case ")" -> !outer.isEmpty() && outer.pop();
-            case "-" -> !afterOperand;
-            case "(", ",", "<", ">", "=", "&", "|" -> false;
-            default -> negating;
-          };
-      afterOperand = piece.matches("[\\w.)].*");
-    }
-    return false;
+  private String print(String text, Function<GreatSpnParser, Formula> reader) {
+    String printed = Formulas.print(reader.apply(new GreatSpnParser(text, this)));
+    GreatSpnTokens.checkLength(printed.length());
+    return printed;
   }
 
-  /** One formula on its way into Sojourn's functions. */
-  private final class Translation {
-    private final Xml part;
-
-    Translation(Xml part) {
-      this.part = part;
+  /**
+   * The formula with the study's names and Sojourn's functions.
+   *
+   * @param whole whether a whole number is expected
+   */
+  Formula translate(Formula formula, boolean whole) {
+    if (formula instanceof Formula.Name name) {
+      return name(name.name());
     }
-
-    Formula of(Formula formula, boolean whole) {
-      if (formula instanceof Formula.Name name) {
-        return name.name().matches("True|False")
-            ? Formula.parse(name.name().equals("True") ? "1" : "0")
-            : new Formula.Name(names.getOrDefault(name.name(), name.name()));
-      }
-      if (formula instanceof Formula.Call call) {
-        return call(call, whole && isWhole(call, wholes));
-      }
-      if (formula instanceof Formula.Series series) {
-        boolean divides =
-            (whole || series.operators().get(0).compares()) && isWhole(series, wholes);
-        return divides && series.operators().contains(Operator.DIVIDED)
-            ? quotient(series)
-            : series.with(each -> of(each, divides));
-      }
-      return formula.with(each -> of(each, whole));
+    if (formula instanceof Formula.Call call) {
+      return call(call, whole && isWhole(call, wholes));
     }
-
-    private Formula quotient(Formula.Series series) {
-      Formula result = of(series.parts().get(0), true);
-      for (int i = 0; i < series.operators().size(); i++) {
-        Operator operator = series.operators().get(i);
-        result =
-            new Formula.Series(
-                List.of(result, of(series.parts().get(i + 1), true)), List.of(operator));
-        result = operator == Operator.DIVIDED ? truncated(result) : result;
-      }
-      return result;
+    if (formula instanceof Formula.Series series) {
+      boolean divides = (whole || series.operators().get(0).compares()) && isWhole(series, wholes);
+      return divides && series.operators().contains(Operator.DIVIDED)
+          ? quotient(series)
+          : series.with(each -> translate(each, divides));
     }
-
-    private Formula call(Formula.Call call, boolean whole) {
-      boolean rounds = call.function().matches("Floor|Ceil|Round");
-      Formula inner = call.with(each -> of(each, whole && !rounds));
-      List<Formula> given = inner.parts();
-      return switch (call.function() + "/" + given.size()) {
-        case "Pow/2" -> whole ? truncated(filled("a ^ b", given)) : filled("a ^ b", given);
-        case "Fract/2" -> whole ? truncated(filled("a / b", given)) : filled("a / b", given);
-        case "Mod/2" ->
-            filled(
-                "a - b * c",
-                List.of(given.get(0), given.get(1), truncated(filled("a / b", given))));
-        case "Round/1" -> filled("floor(a + 0.5)", given);
-        case "I/1" -> filled("deterministic(a)", given);
-        case "Uniform/2" -> filled("uniform(a, b)", given);
-        case "Triangular/2" -> filled("triangular(a, (a + b) / 2, b)", given);
-        case "Erlang/2" -> filled("erlang(stages=b, rate=a)", given);
-        default -> inner;
-      };
-    }
-
-    /** Rounded towards 0. That repeats the formula, so only a few can be nested. */
-    private Formula truncated(Formula formula) {
-      if (new FormulaPrinter().number(formula).length() > LONGEST) {
-        throw part.fault(
-            "a formula nests too many divisions of whole numbers",
-            "Move a part of it into a constant.");
-      }
-      return filled("if(a < 0, ceil(a), floor(a))", List.of(formula));
-    }
+    return formula.with(each -> translate(each, whole));
   }
 
-  /** The pattern with the arguments for its names a, b and c. */
-  private static Formula filled(String pattern, List<Formula> arguments) {
-    return filled(Formula.parse(pattern), arguments);
+  private Formula name(String name) {
+    if (name.matches("True|False")) {
+      return name.equals("True") ? Formulas.ONE : Formulas.ZERO;
+    }
+    if (foreign.contains(name)
+        && !names.containsKey(name)
+        && colours.ofVariable(name).or(() -> colours.ofColour(name)).isEmpty()) {
+      throw new FormulaException(
+          Names.quote(name) + " is declared only on another page", "Declare it on this page too.");
+    }
+    return new Formula.Name(names.getOrDefault(name, name));
   }
 
-  private static Formula filled(Formula pattern, List<Formula> arguments) {
-    return pattern instanceof Formula.Name name
-        ? arguments.get(name.name().charAt(0) - 'a')
-        : pattern.with(part -> filled(part, arguments));
+  private Formula quotient(Formula.Series series) {
+    Formula result = translate(series.parts().get(0), true);
+    for (int i = 0; i < series.operators().size(); i++) {
+      GreatSpnTokens.checkDepth(i);
+      Operator operator = series.operators().get(i);
+      result = Formulas.join(operator, List.of(result, translate(series.parts().get(i + 1), true)));
+      result = operator == Operator.DIVIDED ? truncated(result) : result;
+    }
+    return result;
+  }
+
+  private Formula call(Formula.Call call, boolean whole) {
+    boolean rounds = call.function().matches("Floor|Ceil|Round");
+    Formula inner = call.with(each -> translate(each, whole && !rounds));
+    List<Formula> given = inner.parts();
+    return switch (call.function() + "/" + given.size()) {
+      case "Pow/2" -> whole ? truncated(filled("a ^ b", given)) : filled("a ^ b", given);
+      case "Fract/2" -> whole ? truncated(filled("a / b", given)) : filled("a / b", given);
+      case "Mod/2" ->
+          filled("a - b * c", given.get(0), given.get(1), truncated(filled("a / b", given)));
+      case "Round/1" -> filled("floor(a + 0.5)", given);
+      default -> inner;
+    };
+  }
+
+  /** Rounded towards 0. That repeats the formula, so only a few can be nested. */
+  private static Formula truncated(Formula formula) {
+    if (Formulas.print(formula).length() > LONGEST_REPEATED) {
+      throw new FormulaException(
+          "it nests too many divisions of whole numbers for the limit of "
+              + LONGEST_REPEATED
+              + " characters",
+          "Move a part of it into a constant.");
+    }
+    return filled("if(a < 0, ceil(a), floor(a))", formula);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,13 +18,9 @@ import org.sojourn.core.io.NetExport;
 import org.sojourn.core.io.StudyWriter;
 import org.sojourn.formats.net.BusyServers;
 import org.sojourn.formats.net.NetSketch;
+import org.sojourn.formats.net.ResetArcs;
 import org.sojourn.formats.xml.XmlOut;
 import org.sojourn.math.law.Deterministic;
-import org.sojourn.math.law.Exponential;
-import org.sojourn.math.law.Gamma;
-import org.sojourn.math.law.Law;
-import org.sojourn.math.law.Triangular;
-import org.sojourn.math.law.Uniform;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.NetArc;
@@ -61,12 +58,14 @@ public final class GreatSpnWriter implements StudyWriter {
   private static final class Writing {
     private final NetExport export;
     private final PetriNet net;
+    private final ResetArcs resets;
     private final GreatSpnScope scope;
     private final int leastPriority;
 
     Writing(NetExport export) {
       this.export = export;
       net = export.net();
+      resets = new ResetArcs(net);
       scope = new GreatSpnScope(export);
       leastPriority =
           net.getTransitions().stream()
@@ -90,7 +89,7 @@ public final class GreatSpnWriter implements StudyWriter {
       net.getTransitions()
           .forEach(transition -> transition(named(nodes, "transition", transition), transition));
       XmlOut edges = page.add("edges");
-      for (NetArc arc : net.getArcs()) {
+      for (NetArc arc : resets.arcs()) {
         XmlOut edge =
             edges
                 .add("arc")
@@ -101,7 +100,7 @@ public final class GreatSpnWriter implements StudyWriter {
                     arc.isInhibitor()
                         ? "INHIBITOR"
                         : arc.getSource() instanceof Place ? "INPUT" : "OUTPUT")
-                .with("mult", scope.count(arc, "multiplicity", arc.getMultiplicity()));
+                .with("mult", scope.count(arc, "multiplicity", resets.multiplicity(arc)));
         arc.getBends().forEach(bend -> at(edge.add("point"), bend, 0, 0));
       }
       noteLosses();
@@ -119,6 +118,9 @@ public final class GreatSpnWriter implements StudyWriter {
               .filter(arc -> export.dependsOnMarking(arc, arc.getMultiplicity()))
               .toList(),
           "multiplicities that depend on the marking for any solver but MC4CSLTA, as the others take 1");
+      export.lose(
+          resets.all(),
+          "reset arcs, which are now inputs that take all tokens, as only the solver MC4CSLTA reads them");
       List<Transition> general =
           net.getTransitions().stream()
               .filter(transition -> transition.getKind() == TransitionKind.GENERAL)
@@ -200,7 +202,10 @@ public final class GreatSpnWriter implements StudyWriter {
       String rate = transition.getRate();
       String servers =
           Studies.isBlank(transition.getServers()) ? "1" : transition.getServers().strip();
-      boolean counted = scope.takesServers(transition) && servers.matches("infinite|\\d+");
+      boolean counted =
+          scope.takesServers(transition)
+              && servers.matches("infinite|\\d+")
+              && resets.all().stream().noneMatch(arc -> arc.getTarget() == transition);
       List<String> limits = BusyServers.limits(export, transition);
       if (!counted && !limits.isEmpty()) {
         rate =
@@ -217,31 +222,9 @@ public final class GreatSpnWriter implements StudyWriter {
 
     private String delay(Transition transition) {
       Timing timing = export.evaluation().timing(transition, "delay", transition.getDelay());
-      GreatSpnFormulas plain = new GreatSpnFormulas(name -> name);
-      Law law = timing.law().orElse(null);
-      if (law instanceof Uniform uniform) {
-        return "Uniform["
-            + plain.literal(uniform.min())
-            + ", "
-            + plain.literal(uniform.max())
-            + "]";
-      }
-      if (law instanceof Triangular peaked && peaked.mode() == (peaked.min() + peaked.max()) / 2) {
-        return "Triangular["
-            + plain.literal(peaked.min())
-            + ", "
-            + plain.literal(peaked.max())
-            + "]";
-      }
-      if (law instanceof Gamma gamma && gamma.shape() == Math.rint(gamma.shape())) {
-        return "Erlang["
-            + plain.literal(1 / gamma.scale())
-            + ", "
-            + plain.literal(gamma.shape())
-            + "]";
-      }
-      if (law instanceof Exponential exponential) {
-        return "Erlang[" + plain.literal(exponential.rate()) + ", 1]";
+      Optional<String> density = timing.law().flatMap(Densities::of);
+      if (density.isPresent()) {
+        return density.get();
       }
       if (Double.isInfinite(timing.mean())) {
         throw new StudyException(
@@ -250,11 +233,11 @@ public final class GreatSpnWriter implements StudyWriter {
             "Write it as .pnml instead.");
       }
       export.lose(
-          !(law instanceof Deterministic),
+          true,
           "the law of "
               + Names.describe(transition)
               + ", which is now a fixed delay of the same mean");
-      return "I[" + plain.literal(timing.mean()) + "]";
+      return Densities.of(new Deterministic(timing.mean())).orElseThrow();
     }
 
     /** The guard, and that each place with a capacity has room after the firing. */
@@ -275,15 +258,14 @@ public final class GreatSpnWriter implements StudyWriter {
                       back ->
                           back.getSource() == place
                               && back.getTarget() == transition
-                              && !back.isInhibitor())
+                              && !back.isInhibitor()
+                              && !back.isReset())
                   .map(back -> " - " + tokens(back))
                   .collect(Collectors.joining());
           conditions.add(
-              "#"
-                  + scope.id(place)
-                  + " + "
-                  + tokens(arc)
-                  + taken
+              (resets.empties(transition, place)
+                      ? tokens(arc)
+                      : "#" + scope.id(place) + " + " + tokens(arc) + taken)
                   + " <= "
                   + number(place, "capacity", place.getCapacity()));
         }

@@ -29,7 +29,10 @@ public final class BusyServers {
     }
     List<String> limits = new ArrayList<>();
     for (NetArc arc : export.net().getArcs()) {
-      if (arc.getTarget() == transition && !arc.isInhibitor() && !movesNothing(export, arc)) {
+      if (arc.getTarget() == transition
+          && !arc.isInhibitor()
+          && !arc.isReset()
+          && !movesNothing(export, arc)) {
         String tokens = FormulaText.spell(Names.of(arc.getSource()));
         String weight = Studies.isBlank(arc.getMultiplicity()) ? "1" : arc.getMultiplicity();
         if (export.dependsOnMarking(arc, weight)) {

@@ -43,6 +43,7 @@ public final class NetSketch {
   private final PetriNet net = StudyFactory.eINSTANCE.createPetriNet();
   private final Map<String, Node> byId = new HashMap<>();
   private final Set<String> names = new HashSet<>();
+  private final List<Node> renamed = new ArrayList<>();
   private final Map<EObject, Integer> lines;
   private final Findings warnings;
   private final double scale;
@@ -127,7 +128,7 @@ public final class NetSketch {
     }
     node.setName(names.add(name) ? name : name + " (" + id + ")");
     if (!node.getName().equals(name)) {
-      warnings.warning(node, "its name was taken, and has its id added", "");
+      renamed.add(node);
     }
     lines.put(node, from.line());
   }
@@ -187,8 +188,23 @@ public final class NetSketch {
     return Optional.of(point);
   }
 
-  /** Drops a layout in which most nodes share their spot, as it is no layout. */
+  /** Follows the last node and arc. */
   public void finish() {
+    if (!renamed.isEmpty()) {
+      int others = renamed.size() - 1;
+      warnings.warning(
+          renamed.get(0),
+          "its name was taken, and has its id added"
+              + (others == 0
+                  ? ""
+                  : ", as " + others + (others == 1 ? " more name has" : " more names have")),
+          "");
+    }
+    dropFalseLayout();
+  }
+
+  /** A layout in which most nodes share their spot is none. */
+  private void dropFalseLayout() {
     List<Node> nodes = Studies.nodes(net);
     if (2
             * nodes.stream()

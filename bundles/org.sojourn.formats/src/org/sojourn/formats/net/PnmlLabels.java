@@ -1,8 +1,6 @@
 package org.sojourn.formats.net;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.formats.xml.Xml;
 
@@ -26,28 +24,5 @@ public final class PnmlLabels {
           "the label " + Names.quote(name) + " says " + Names.quote(text), "Write true or false.");
     }
     return text.equalsIgnoreCase("true");
-  }
-
-  /** Refuses any other kind of arc, as reading it for a plain one would change the net. */
-  public static boolean isInhibitor(Xml arc) {
-    List<String> kinds =
-        Stream.of(
-                arc.child("type").flatMap(type -> type.attribute("value")),
-                text(arc, "type"),
-                text(arc, "arctype"),
-                arc.attribute("type"))
-            .flatMap(Optional::stream)
-            .map(kind -> kind.equals("inhibition") ? "inhibitor" : kind)
-            .distinct()
-            .toList();
-    if (kinds.size() > 1) {
-      throw arc.fault("the arc is of several kinds: " + Names.list(kinds), "Keep one.");
-    }
-    if (!List.of("normal", "inhibitor").containsAll(kinds)) {
-      throw arc.fault(
-          "Sojourn has no arcs of the kind " + Names.quote(kinds.get(0)),
-          "Model it with plain and inhibitor arcs.");
-    }
-    return kinds.contains("inhibitor");
   }
 }

@@ -3,12 +3,14 @@ package org.sojourn.formats.pipe;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.core.formula.FormulaText;
+import org.sojourn.formats.net.ArcType;
 import org.sojourn.formats.net.NetSketch;
 import org.sojourn.formats.net.PnmlLabels;
 import org.sojourn.formats.xml.Xml;
@@ -168,7 +170,13 @@ public final class PipeNet {
             sketch.node(part, part.required("source")),
             sketch.node(part, part.required("target")),
             path.size() > 2 ? path.subList(1, path.size() - 1) : List.of());
-    arc.setInhibitor(PnmlLabels.isInhibitor(part));
+    ArcType type = ArcType.of(part);
+    if (type == ArcType.TEST || type == ArcType.RESET) {
+      throw part.fault(
+          "PIPE has no arcs of the kind " + Names.quote(type.name().toLowerCase(Locale.ROOT)),
+          "Model it with plain and inhibitor arcs, or save the net as ISO PNML.");
+    }
+    arc.setInhibitor(type == ArcType.INHIBITOR);
     Optional<String> weight = part.text("inscription", "value");
     if (arc.isInhibitor()) {
       weight.ifPresent(text -> inhibit(part, arc, text));

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.Names;
 import org.sojourn.core.formula.FormulaText;
+import org.sojourn.formats.net.ArcType;
 import org.sojourn.formats.net.NetSketch;
-import org.sojourn.formats.net.PnmlLabels;
 import org.sojourn.formats.xml.Xml;
 import org.sojourn.model.ColourSet;
 import org.sojourn.model.Node;
@@ -41,7 +41,7 @@ final class PipeTokens {
     tokens.forEach(token -> declared.add(token.required("id")));
     for (Xml part : net.children("place", "arc")) {
       boolean place = part.name().equals("place");
-      if (place || !PnmlLabels.isInhibitor(part)) {
+      if (place || ArcType.of(part) == ArcType.NORMAL) {
         part.text(place ? "initialMarking" : "inscription", "value")
             .ifPresent(text -> used.addAll(byColour(part, text).keySet()));
       }

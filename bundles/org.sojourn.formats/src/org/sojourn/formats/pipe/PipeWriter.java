@@ -25,6 +25,7 @@ import org.sojourn.core.io.StudyWriter;
 import org.sojourn.formats.net.BusyServers;
 import org.sojourn.formats.net.NetSketch;
 import org.sojourn.formats.net.PnmlLabels;
+import org.sojourn.formats.net.ResetArcs;
 import org.sojourn.formats.xml.XmlOut;
 import org.sojourn.model.Element;
 import org.sojourn.model.NetArc;
@@ -76,6 +77,7 @@ public final class PipeWriter implements StudyWriter {
   private static final class Writing {
     private final NetExport export;
     private final PetriNet net;
+    private final ResetArcs resets;
     private final Map<Node, String> ids = new HashMap<>();
     private final PipeFormulas printer;
     private final Set<Parameter> rates = new LinkedHashSet<>();
@@ -85,6 +87,7 @@ public final class PipeWriter implements StudyWriter {
     Writing(NetExport export) {
       this.export = export;
       net = export.net();
+      resets = new ResetArcs(net);
       boolean plain =
           Names.all(Studies.nodes(net)).stream()
                   .filter(name -> name.matches("[^,()\\s]([^,()]*[^,()\\s])?"))
@@ -112,7 +115,7 @@ public final class PipeWriter implements StudyWriter {
     private void renameCountedPlaces() {
       Set<String> counted =
           Stream.concat(
-                  net.getArcs().stream().map(NetArc::getMultiplicity),
+                  net.getArcs().stream().map(resets::multiplicity),
                   net.getTransitions().stream()
                       .flatMap(
                           transition ->
@@ -190,7 +193,7 @@ public final class PipeWriter implements StudyWriter {
       net.getTransitions()
           .forEach(transition -> transition(node(whole, "transition", transition), transition));
       // PIPE 4.3 would take a token over an arc of weight 0.
-      net.getArcs().stream()
+      resets.arcs().stream()
           .filter(arc -> !BusyServers.movesNothing(export, arc))
           .forEach(arc -> arc(whole.add("arc"), arc));
       noteLosses();
@@ -272,10 +275,7 @@ public final class PipeWriter implements StudyWriter {
                   + ids.get(arc.getTarget()))
           .with("source", ids.get(arc.getSource()))
           .with("target", ids.get(arc.getTarget()))
-          .label(
-              "inscription",
-              "value",
-              COLOUR + "," + formula(arc, "multiplicity", arc.getMultiplicity(), "1"));
+          .label("inscription", "value", COLOUR + "," + weight(arc));
       List<Point> path =
           Stream.of(
                   List.of(export.position(arc.getSource())),
@@ -289,6 +289,17 @@ public final class PipeWriter implements StudyWriter {
                   at(part.add("arcpath").with("id", "%03d".formatted(i)), path.get(i), 0)
                       .with("curvePoint", "false"));
       part.add("type").with("value", arc.isInhibitor() ? "inhibitor" : "normal");
+    }
+
+    private String weight(NetArc arc) {
+      String tokens = resets.multiplicity(arc);
+      if (arc.isReset() && !tokens.equals(FormulaText.spell(Names.of(arc.getSource())))) {
+        throw new StudyException(
+            arc,
+            "PIPE has no reset arcs, and cannot say one beside an input from the same place",
+            "Write it as .pnpro or .pnml instead.");
+      }
+      return formula(arc, "multiplicity", tokens, "1");
     }
 
     private static XmlOut at(XmlOut element, Point point, double shift) {
@@ -323,6 +334,9 @@ public final class PipeWriter implements StudyWriter {
     private void noteLosses() {
       export.loseDescriptions();
       export.loseZeroWeights();
+      export.lose(
+          resets.all(),
+          "reset arcs, which are now inputs that take all tokens, so that PIPE needs a token there and the net may behave differently");
       export.lose(
           export.parameters().stream().filter(parameter -> !rates.contains(parameter)).toList(),
           "parameters other than whole rates, whose values are filled in");

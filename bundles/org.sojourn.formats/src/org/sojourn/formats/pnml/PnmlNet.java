@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.formats.net.ArcType;
 import org.sojourn.formats.net.NetSketch;
 import org.sojourn.formats.net.PnmlLabels;
 import org.sojourn.formats.xml.Xml;
@@ -25,7 +25,7 @@ import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.TransitionKind;
 
-/** One net of an ISO PNML file, with the labels for capacities and rates that Storm reads. */
+/** One net of an ISO PNML file, with the labels that Storm, TINA, ProM and pm4py add. */
 final class PnmlNet {
   private final Xml net;
   private final NetSketch sketch;
@@ -37,7 +37,8 @@ final class PnmlNet {
   private final Optional<SymmetricReader> colours;
   private final Set<String> places = new HashSet<>();
   private final Map<String, String> references = new HashMap<>();
-  private final Map<List<Node>, NetArc> plainArcs = new HashMap<>();
+  private final PnmlArcs arcs;
+  private final MinedTiming mined;
 
   /** Comparisons that need every place and parameter. */
   private final List<Runnable> checks = new ArrayList<>();
@@ -47,6 +48,8 @@ final class PnmlNet {
     this.sketch = sketch;
     this.study = study;
     pages = withPages(net).toList();
+    arcs = new PnmlArcs(sketch);
+    mined = new MinedTiming(net, sketch, study);
     colours =
         net.contains("hlinitialMarking", "hlinscription", "declaration", "condition/structure")
             ? Optional.of(new SymmetricReader(pages, OwnData.isOn(net), sketch))
@@ -65,6 +68,8 @@ final class PnmlNet {
       }
     }
     all("arc").forEach(this::arc);
+    arcs.finish();
+    mined.finish();
     places.addAll(Names.all(sketch.net().getPlaces()));
     checks.forEach(Runnable::run);
   }
@@ -123,6 +128,7 @@ final class PnmlNet {
                 .filter(kind -> kind != TransitionKind.UNTIMED)
                 .map(TransitionKind::getLiteral)
                 .orElse(null));
+    mined.add(part, transition);
     return transition;
   }
 
@@ -162,23 +168,12 @@ final class PnmlNet {
     if (!part.has("hlinscription")) {
       count(part, "inscription").ifPresent(arc::setMultiplicity);
     }
-    arc.setInhibitor(PnmlLabels.isInhibitor(part));
+    ArcType type = ArcType.of(part);
+    arc.setInhibitor(type == ArcType.INHIBITOR);
+    arc.setReset(type == ArcType.RESET);
     colours.ifPresent(reader -> reader.read(part, arc));
     readOwnData(part, arc, "hlinscription", arc::getMultiplicity);
-    NetArc twin =
-        arc.isInhibitor()
-            ? null
-            : plainArcs.putIfAbsent(List.of(arc.getSource(), arc.getTarget()), arc);
-    if (twin != null) {
-      twin.setMultiplicity(summand(twin) + " + " + summand(arc));
-      sketch.net().getArcs().remove(sketch.net().getArcs().size() - 1);
-    }
-  }
-
-  /** A difference of colours stops at 0, and so keeps its brackets. */
-  private static String summand(NetArc arc) {
-    String text = Objects.requireNonNullElse(arc.getMultiplicity(), "1");
-    return text.matches("[\\w +*]*") ? text : "(" + text + ")";
+    arcs.add(part, arc, type);
   }
 
   /** A cycle of references ends at one of them, which is then reported as no node. */

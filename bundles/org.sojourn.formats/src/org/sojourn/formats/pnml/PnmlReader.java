@@ -1,6 +1,7 @@
 package org.sojourn.formats.pnml;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.core.Findings;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Document;
@@ -46,7 +47,12 @@ public final class PnmlReader implements StudyReader {
           .with("net/stategroup", new Verdict.LeftOut("Write it as a condition, as for --where."))
           // ProM, pm4py and TINA
           .with("net/(variables|finalmarkings)", part -> part.parts().isEmpty(), Verdict.DECORATION)
-          .with("net/finalmarkings", new Verdict.LeftOut("A final marking counts as a deadlock."))
+          .with(
+              "(net|module|pnml)/finalmarkings",
+              new Verdict.LeftOut("A final marking counts as a deadlock."))
+          .decoration("(place|transition)/label", "transition/@invisible")
+          .with("place/finalMarking", new Verdict.LeftOut("A final marking counts as a deadlock."))
+          .with("transition/delay", PnmlReader::allowsAnyTime, Verdict.DECORATION)
           .with(
               "transition/delay",
               new Verdict.Refused(
@@ -57,13 +63,6 @@ public final class PnmlReader implements StudyReader {
               new Verdict.Refused(
                   "belongs to a net with data, which Sojourn does not have",
                   "Save the net without its variables and guards."))
-          .with(
-              ".*/toolspecific",
-              part -> part.says("@tool", "StochasticPetriNet") && part.has("property"),
-              new Verdict.Refused(
-                  "holds timing and priorities, which Sojourn does not read, as ProM and pm4py"
-                      + " mean different laws by it",
-                  "Save the net without that data, and enter the timing in Sojourn."))
           .with(".*/toolspecific", PnmlReader::onlyDescribes, Verdict.DECORATION)
           .with(
               ".*/toolspecific",
@@ -86,7 +85,11 @@ public final class PnmlReader implements StudyReader {
 
   private static Document read(Xml root, Source source, Findings warnings) {
     Document document = NetSketch.document(source);
-    List<Xml> nets = root.children("net");
+    // The drafts of PNML that some tools follow put a module around a net.
+    List<Xml> nets =
+        Stream.concat(Stream.of(root), root.children("module").stream())
+            .flatMap(outer -> outer.children("net").stream())
+            .toList();
     if (nets.isEmpty()) {
       throw StudyException.at(0, "the file holds no net", "");
     }
@@ -118,10 +121,21 @@ public final class PnmlReader implements StudyReader {
         && (net.contains("name/value") || !net.contains("name/text"));
   }
 
+  /** TINA's interval from 0 to infinity, which is that of a transition with no interval. */
+  private static boolean allowsAnyTime(Xml delay) {
+    return delay.parts().stream()
+        .filter(part -> !part.name().equals("graphics"))
+        .allMatch(
+            interval ->
+                interval.says("@closure", "closed(-open)?")
+                    && interval.says("cn", "0")
+                    && interval.says("ci", "infty"));
+  }
+
   /** ProM's ids and activities, the contest's nested units, and GreatSPN's tags for composing. */
   private static boolean onlyDescribes(Xml data) {
     return data.says("@tool", "nupn|GreatSPN-tags")
         || data.parts().stream()
-            .allMatch(part -> part.name().matches("@(tool|version|localNodeID|activity)"));
+            .allMatch(part -> part.name().matches("@(tool|version|localNodeID|activity)|logevent"));
   }
 }

@@ -123,11 +123,15 @@ public final class PnmlWriter implements StudyWriter {
     if (arc.isInhibitor()) {
       part.add("type").with("value", "inhibitor");
     }
+    if (arc.isReset()) {
+      part.label("arctype", "text", "reset");
+    }
     OwnData.write(
         arc,
         part,
         field ->
             field == StudyPackage.Literals.NET_ARC__INHIBITOR
+                || field == StudyPackage.Literals.NET_ARC__RESET
                 || colours.isEmpty()
                     && field == StudyPackage.Literals.NET_ARC__MULTIPLICITY
                     && isPlain(arc.getMultiplicity()));
@@ -167,21 +171,23 @@ public final class PnmlWriter implements StudyWriter {
     Map<String, Boolean> parts =
         new TreeMap<>(
             Map.of(
-                "parameters", !export.parameters().isEmpty(),
+                "parameters",
+                !export.parameters().isEmpty(),
                 "timing and probabilities",
-                    net.getTransitions().stream()
-                        .anyMatch(transition -> transition.getKind() != TransitionKind.UNTIMED),
+                net.getTransitions().stream()
+                    .anyMatch(transition -> transition.getKind() != TransitionKind.UNTIMED),
                 "priorities",
-                    net.getTransitions().stream().map(Transition::getPriority).distinct().count()
-                        > 1,
+                net.getTransitions().stream().map(Transition::getPriority).distinct().count() > 1,
                 "guards",
-                    !Unfolding.isColoured(net)
-                        && net.getTransitions().stream()
-                            .anyMatch(transition -> !Studies.isBlank(transition.getGuard())),
+                !Unfolding.isColoured(net)
+                    && net.getTransitions().stream()
+                        .anyMatch(transition -> !Studies.isBlank(transition.getGuard())),
                 "capacities",
-                    net.getPlaces().stream()
-                        .anyMatch(place -> !Studies.isBlank(place.getCapacity())),
-                "inhibitor arcs", net.getArcs().stream().anyMatch(NetArc::isInhibitor)));
+                net.getPlaces().stream().anyMatch(place -> !Studies.isBlank(place.getCapacity())),
+                "inhibitor arcs",
+                net.getArcs().stream().anyMatch(NetArc::isInhibitor),
+                "reset arcs",
+                net.getArcs().stream().anyMatch(NetArc::isReset)));
     parts.values().removeIf(present -> !present);
     if (!parts.isEmpty()) {
       warnings.accept(

@@ -14,6 +14,7 @@ import org.sojourn.core.formula.FormulaPrinter;
 import org.sojourn.core.formula.MathFunction;
 import org.sojourn.core.formula.Operator;
 import org.sojourn.core.io.NetExport;
+import org.sojourn.formats.net.ResetArcs;
 import org.sojourn.math.Digits;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.NetArc;
@@ -24,6 +25,7 @@ import org.sojourn.petri.reachability.FiringRule;
 /** Exponential transitions as guarded commands of the PRISM language. */
 final class PrismCommands extends FormulaPrinter {
   private final NetExport export;
+  private final ResetArcs resets;
   private final Map<NamedElement, String> ids;
 
   /** The most tokens in each place that has a range. */
@@ -32,6 +34,7 @@ final class PrismCommands extends FormulaPrinter {
   PrismCommands(NetExport export, Map<NamedElement, String> ids, int[] bounds) {
     this.export = export;
     this.ids = ids;
+    resets = new ResetArcs(export.net());
     for (int place = 0; place < bounds.length; place++) {
       if (bounds[place] != FiringRule.UNLIMITED) {
         ranges.put(export.net().getPlaces().get(place), bounds[place]);
@@ -59,31 +62,19 @@ final class PrismCommands extends FormulaPrinter {
             .filter(arc -> arc.getSource() == transition || arc.getTarget() == transition)
             .toList()) {
       Place place = (Place) (arc.getSource() == transition ? arc.getTarget() : arc.getSource());
-      String tokens =
-          Studies.isBlank(arc.getMultiplicity())
-              ? "1"
-              : export.print(
-                  arc,
-                  "multiplicity",
-                  arc.getMultiplicity(),
-                  name -> false,
-                  formula ->
-                      formula instanceof Formula.Literal known
-                          ? String.valueOf((int) known.value())
-                          : "floor(" + number(formula) + ")");
-      if (!arc.isInhibitor()) {
-        after.put(
-            place,
-            after.getOrDefault(place, ids.get(place))
-                + (arc.getSource() == place ? "-" : "+")
-                + tokens);
+      String tokens = tokens(arc);
+      boolean input = arc.getSource() == place;
+      if (resets.empties(transition, place)) {
+        after.merge(place, input ? "0" : tokens, (one, other) -> one.equals("0") ? other : one);
+      } else if (!arc.isInhibitor()) {
+        after.put(place, after.getOrDefault(place, ids.get(place)) + (input ? "-" : "+") + tokens);
       }
       if (arc.isInhibitor()) {
         guards.add(
             tokens.matches("\\d+")
                 ? ids.get(place) + "<" + tokens
                 : "(" + tokens + "=0 | " + ids.get(place) + "<" + tokens + ")");
-      } else if (arc.getSource() == place && !tokens.equals("0")) {
+      } else if (input && !arc.isReset() && !tokens.equals("0")) {
         guards.add(ids.get(place) + ">=" + tokens);
         degrees.add(
             tokens.equals("1") ? ids.get(place) : "floor(" + ids.get(place) + "/" + tokens + ")");
@@ -110,6 +101,20 @@ final class PrismCommands extends FormulaPrinter {
         + ";\n";
   }
 
+  private String tokens(NetArc arc) {
+    return Studies.isBlank(arc.getMultiplicity())
+        ? "1"
+        : export.print(
+            arc,
+            "multiplicity",
+            arc.getMultiplicity(),
+            name -> false,
+            formula ->
+                formula instanceof Formula.Literal known
+                    ? String.valueOf((int) known.value())
+                    : "floor(" + number(formula) + ")");
+  }
+
   /**
    * That an update stays in the range of its place. PRISM's default engine asks this of every state
    * that passes the guard, reachable or not.
@@ -120,7 +125,7 @@ final class PrismCommands extends FormulaPrinter {
     if (varies) {
       conditions.add(sum + ">=0");
     }
-    if (ranges.containsKey(place) && (varies || sum.contains("+"))) {
+    if (ranges.containsKey(place) && (varies || sum.contains("+") || sum.matches("[1-9]\\d*"))) {
       conditions.add(sum + "<=" + ranges.get(place));
     }
     return conditions;

@@ -95,10 +95,13 @@ public final class PrismWriter implements StudyWriter {
     return export.scenarioNote().map(note -> "// " + note + "\n").orElse("");
   }
 
-  /** The range of each place: by its capacity, by an invariant, or else by a short search. */
+  /**
+   * The range of each place: by its capacity, by an invariant, or else by a short search. A reset
+   * arc can only lower the sum of an invariant, which so still bounds its places.
+   */
   private static int[] bounds(FiringRule rules) {
     int[] bounds = IntStream.range(0, rules.places()).map(rules::capacity).toArray();
-    if (rules.events().allMatch(event -> event.changes().isFixed())) {
+    if (rules.events().allMatch(event -> event.inputs().isFixed() && event.outputs().isFixed())) {
       Incidence incidence = new Incidence(rules);
       Semiflows.of(incidence.byPlace(), Progress.NONE)
           .orElse(List.of())

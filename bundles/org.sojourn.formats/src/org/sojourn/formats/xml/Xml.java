@@ -25,6 +25,7 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public final class Xml implements Part<Xml> {
   private static final int DEEPEST = 200;
+  private static final int MOST_PARTS = 3_000_000;
   private static final String TEXT = "text()";
 
   private final Xml parent;
@@ -173,6 +174,11 @@ public final class Xml implements Part<Xml> {
                         && part.contains(wanted));
   }
 
+  /** Counts all of it as used, for a reader that has itself named it as left out. */
+  public void dismiss() {
+    use().parts.forEach(Xml::dismiss);
+  }
+
   /** The elements around it, from the nearest outwards. */
   Stream<Xml> ancestors() {
     return Stream.iterate(parent, outer -> outer != null, outer -> outer.parent);
@@ -202,6 +208,7 @@ public final class Xml implements Part<Xml> {
     private final List<StringBuilder> texts = new ArrayList<>();
     private Xml open = new Xml(null, "", 0, null);
     private Locator locator;
+    private int count;
 
     @Override
     public void setDocumentLocator(Locator given) {
@@ -215,6 +222,7 @@ public final class Xml implements Part<Xml> {
         throw StudyException.at(
             line, "the XML is nested deeper than the limit of " + DEEPEST + " levels", "");
       }
+      count();
       open = new Xml(open, tag.substring(tag.indexOf(':') + 1), line, null);
       texts.add(new StringBuilder());
       for (int i = 0; i < given.getLength(); i++) {
@@ -235,7 +243,17 @@ public final class Xml implements Part<Xml> {
 
     private void add(String name, String text) {
       if (!text.isBlank()) {
+        count();
         new Xml(open, name, open.line, text.strip());
+      }
+    }
+
+    private void count() {
+      if (++count > MOST_PARTS) {
+        throw StudyException.at(
+            locator.getLineNumber(),
+            "the XML has more than the limit of " + MOST_PARTS + " elements, attributes and texts",
+            "");
       }
     }
   }

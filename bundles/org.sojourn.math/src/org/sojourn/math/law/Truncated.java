@@ -64,6 +64,11 @@ public final class Truncated implements Law {
         .law();
   }
 
+  /** The law before it was cut. */
+  public Law whole() {
+    return law;
+  }
+
   /** The probability of any range, with the law within it; nothing if that is next to 0. */
   public static Optional<Mixture.Part> part(Law law, double min, double max) {
     if (max < min || max < 0) {

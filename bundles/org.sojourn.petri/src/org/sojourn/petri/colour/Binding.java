@@ -64,6 +64,19 @@ record Binding(
                   places.get(call.function()))
               .keySet());
     }
+    if (call.function().equals("ordinal")) {
+      Formula colour = call.arguments(1, 1).get(0);
+      return literal(
+          1
+              + single(
+                  colour,
+                  declarations
+                      .typeOf(colour)
+                      .orElseThrow(
+                          () ->
+                              new FormulaException(
+                                  "ordinal takes a variable", "Write it like ordinal(x)."))));
+    }
     if (call.function().isEmpty() || Declarations.step(call) != 0) {
       throw new FormulaException(
           "a colour stands where a number should", "Compare it with a variable.");
@@ -143,6 +156,9 @@ record Binding(
       found.put(domain.find(formula), ONE);
     } else if (name.equals("all")) {
       IntStream.range(0, (int) domain.size()).forEach(colour -> found.put(colour, ONE));
+    } else if (places.containsKey(name) && places.get(name).matches(domain)) {
+      IntStream.range(0, (int) domain.size())
+          .forEach(colour -> found.put(colour, new Formula.Name(placeName(name, domain, colour))));
     } else if (formula instanceof Formula.Series series) {
       return combined(series, domain);
     } else if (formula instanceof Formula.Call call) {
@@ -196,6 +212,8 @@ record Binding(
           .forEach(
               (colour, count) ->
                   found.put(Math.floorMod(colour + step, (int) domain.size()), count));
+    } else if (call.function().equals("span") && domain.parts().isEmpty()) {
+      span(call.arguments(2, 2), domain).forEach(colour -> found.put(colour, ONE));
     } else if (call.function().equalsIgnoreCase("if")) {
       Formula truth = plain(call.arguments(3, 3).get(0));
       SortedMap<Integer, Formula> yes = multiset(call.parts().get(1), domain);
@@ -230,6 +248,21 @@ record Binding(
       throw stranger("", domain);
     }
     return found;
+  }
+
+  /** The colours from one ordinal number to another. */
+  private IntStream span(List<Formula> ends, Domain domain) {
+    double first = declarations.value(plain(ends.get(0)));
+    double last = declarations.value(plain(ends.get(1)));
+    if (first != (int) first || last != (int) last || first < 1 || last > domain.size()) {
+      throw new FormulaException(
+          "the ends of a span of "
+              + Names.quote(domain.name())
+              + " must be whole numbers from 1 to "
+              + Digits.plain(domain.size()),
+          "");
+    }
+    return IntStream.range((int) first - 1, (int) last);
   }
 
   private FormulaException stranger(String name, Domain domain) {

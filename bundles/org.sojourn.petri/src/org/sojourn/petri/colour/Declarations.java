@@ -1,5 +1,6 @@
 package org.sojourn.petri.colour;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +31,9 @@ public final class Declarations {
   static final int MOST_COLOURS = 20_000;
 
   private static final int DEEPEST = 10;
+
+  /** Colours with a common prefix, as in {@code tug{1..3}}. */
+  private static final Pattern NUMBERED = Pattern.compile("([^{]*)\\{([^{}]+?)\\.\\.([^{}]+)}");
 
   private final Evaluation evaluation;
   private final PetriNet net;
@@ -155,20 +161,39 @@ public final class Declarations {
 
   private List<String> colours(ColourSet set, String text) {
     List<String> ends = list(text, "\\.\\.");
-    if (ends.size() == 2 && !text.contains(",")) {
-      double first = evaluation.number(set, "first colour", ends.get(0));
-      double last = evaluation.number(set, "last colour", ends.get(1));
-      if (first != (int) first || last != (int) last || first < 0) {
-        throw new StudyException(set, "the ends of its range are not whole numbers from 0 on", "");
-      }
-      checkSize(set, last - first + 1);
-      return IntStream.rangeClosed((int) first, (int) last).mapToObj(String::valueOf).toList();
+    if (ends.size() == 2 && !text.contains(",") && !NUMBERED.matcher(text.strip()).matches()) {
+      return range(set, "", ends.get(0), ends.get(1));
     }
-    List<String> colours = list(text, ",");
+    List<String> colours = new ArrayList<>();
+    for (String piece : list(text, ",")) {
+      Matcher numbered = NUMBERED.matcher(piece);
+      colours.addAll(
+          numbered.matches()
+              ? range(set, numbered.group(1), numbered.group(2), numbered.group(3))
+              : List.of(piece));
+      checkSize(set, colours.size());
+    }
     if (new HashSet<>(colours).size() < colours.size()) {
       throw new StudyException(set, "it has a colour twice", "Delete one.");
     }
     return colours;
+  }
+
+  private List<String> range(ColourSet set, String prefix, String from, String to) {
+    double first = evaluation.number(set, "first colour", from);
+    double last = evaluation.number(set, "last colour", to);
+    if (first != (int) first || last != (int) last || first < 0) {
+      throw new StudyException(set, "the ends of its range are not whole numbers from 0 on", "");
+    }
+    checkSize(set, last - first + 1);
+    return IntStream.rangeClosed((int) first, (int) last)
+        .mapToObj(number -> prefix + number)
+        .toList();
+  }
+
+  /** The value of a formula over parameters. */
+  double value(Formula formula) {
+    return formula.evaluate(evaluation.scope(net));
   }
 
   private static void checkSize(ColourSet set, double size) {

@@ -102,7 +102,7 @@ class NetFormatsTest {
         "<place id='p'><hlinitialMarking/></place>|no structure",
         "<place id='p'/><arc source='p' target='q'/>|no place or transition 'q'",
         "<place id='p'/><place id='p'/>|used twice",
-        "<place id='p'/><arc source='p' target='p'><type value='reset'/></arc>|'reset'",
+        "<place id='p'/><arc source='p' target='p'><type value='flush'/></arc>|'flush'",
         "<place>|damaged"
       })
   void whatWouldChangeTheNetIsRefused(String content, String message) {

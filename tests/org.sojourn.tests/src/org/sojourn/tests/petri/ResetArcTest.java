@@ -3,13 +3,19 @@ package org.sojourn.tests.petri;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.core.builder.Builders.net;
+import static org.sojourn.tests.support.Fixtures.ask;
 import static org.sojourn.tests.support.Fixtures.assertClose;
 import static org.sojourn.tests.support.Fixtures.assertRefused;
+import static org.sojourn.tests.support.Fixtures.assertSays;
 import static org.sojourn.tests.support.Fixtures.netOf;
 import static org.sojourn.tests.support.Fixtures.number;
+import static org.sojourn.tests.support.Fixtures.read;
 import static org.sojourn.tests.support.Fixtures.run;
+import static org.sojourn.tests.support.Fixtures.subjects;
 import static org.sojourn.tests.support.Fixtures.word;
+import static org.sojourn.tests.support.Fixtures.written;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -31,6 +37,28 @@ class ResetArcTest {
     assertEquals(
         markings.stream().mapToInt(marking -> RandomNets.steps(netOf(study), marking).size()).sum(),
         number(result, "edges", ""));
+  }
+
+  /** GreatSPN has no reset arcs, and gets inputs that take all tokens. */
+  @Property(tries = 12, seed = "202")
+  void aWrittenNetKeepsItsNumbers(@ForAll long seed, @ForAll boolean pnml) throws IOException {
+    Study study = RandomNets.withResets(seed);
+    Study back = read(written(study, pnml ? "pnml" : "pnpro"));
+    String sum = "mean_tokens(p0) + 2 * mean_tokens(p1) + 3 * mean_tokens(p3)";
+    assertClose(ask(study, sum), ask(back, sum), 1e-10);
+  }
+
+  @Test
+  void prismAndPipeEmptyThePlace() throws IOException {
+    Study study =
+        convoy()
+            .capacity("waiting", 3)
+            .exponential("go", 2)
+            .reset("waiting")
+            .output("waiting")
+            .build();
+    assertSays(written(study, "prism"), "-> 2 : (waiting'=1);");
+    assertSays(written(study, "xml"), "Default,#(waiting)");
   }
 
   /** Ships come at the rate 2, and a convoy takes all of them. */
@@ -90,14 +118,6 @@ class ResetArcTest {
     assertEquals(List.of("c, d"), subjects(result, "trap"));
     assertEquals("marked", word(result, "siphon", "a, b"));
     assertTrue(result.findings().toString().contains("leave out the reset arcs"));
-  }
-
-  private static List<String> subjects(Result result, String quantity) {
-    return result.tables().stream()
-        .flatMap(table -> table.entries().stream())
-        .filter(entry -> entry.quantity().id().equals(quantity))
-        .map(entry -> entry.subject().name())
-        .toList();
   }
 
   @Test

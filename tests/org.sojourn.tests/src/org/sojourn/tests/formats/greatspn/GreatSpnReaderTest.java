@@ -1,21 +1,33 @@
 package org.sojourn.tests.formats.greatspn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sojourn.tests.support.Fixtures.ask;
 import static org.sojourn.tests.support.Fixtures.assertClose;
 import static org.sojourn.tests.support.Fixtures.assertSays;
+import static org.sojourn.tests.support.Fixtures.findings;
 import static org.sojourn.tests.support.Fixtures.read;
+import static org.sojourn.tests.support.Fixtures.written;
 import static org.sojourn.tests.support.ForeignNets.count;
 import static org.sojourn.tests.support.ForeignNets.refusal;
 import static org.sojourn.tests.support.ForeignNets.warnings;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.core.Names;
+import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Selection;
+import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.model.PetriNet;
+import org.sojourn.model.Study;
 
 class GreatSpnReaderTest {
   private static String page(String name, String transition, String arc, String nodes) {
@@ -105,7 +117,7 @@ class GreatSpnReaderTest {
         "'bridge/N'",
         ((PetriNet) read(project(pages)).getModels().get(1)).getPlaces().get(0).getTokens());
     assertSays(
-        refusal(
+        warnings(
             project(
                 page("lock", "", "", "<template name='K'/>")
                     + page("bridge", "delay='K'", "", ""))),
@@ -119,12 +131,14 @@ class GreatSpnReaderTest {
       value = {
         "delay='-1 + 3'|``|``|minus sign",
         "delay='2 * -mu + 9'|``|``|minus sign",
+        "delay='2 +'|``|``|it ends where a number",
+        "delay='Call[&quot;f&quot;, 1]'|``|``|outside the project",
         "rate='3'|``|``|attribute 'rate'",
         "``|kind='RESET'|``|'RESET'",
         "``|kind='INPUT'|``|'INPUT'",
         "``|mult='2' multiplicity='3'|``|'multiplicity'",
         "``|``|<place name='p' capacity='2'/>|'capacity'",
-        "``|``|<place name='p' domain='C'/>|coloured",
+        "``|``|<place name='p' domain='C'/>|no colour class 'C'",
         "``|``|<place name='p' type='FLUID'/>|'FLUID'",
         "``|``|<template name='L' type='INTEGER_LIST'/>|'INTEGER_LIST'",
         "``|``|<constant name='sea' consttype='REAL' value='1'/>|used twice",
@@ -132,6 +146,105 @@ class GreatSpnReaderTest {
       })
   void whatCouldChangeTheNetIsRefused(String transition, String arc, String nodes, String message) {
     assertSays(refusal(port(transition, arc, nodes)), message);
+  }
+
+  @Test
+  void anUnfinishedPageIsLeftOutWithItsParameters() {
+    String draft = page("draft", "", "", "").replace("head='sea'", "");
+    String text = project(page("lock", "", "", "") + draft + "<gspn name='empty'/>");
+    assertSays(warnings(text), "page 'draft' is left out: an arc has a loose end", "page 'empty'");
+    assertEquals(List.of("N", "mu"), Names.all(read(text).getParameters()));
+    assertSays(refusal(project(draft)), "loose end");
+  }
+
+  @Test
+  void aBareNameSetsTheParameterOfTheSelectedPage() {
+    Study study = read(project(page("lock", "", "", "") + page("bridge", "", "", "")));
+    Evaluation set =
+        new Selection(Optional.empty(), Optional.of("bridge"), Map.of("N", "7"))
+            .onlyEvaluation(study, "a test");
+    assertEquals(
+        List.of(2.0, 2.0, 7.0, 2.0), study.getParameters().stream().map(set::value).toList());
+    assertSays(
+        assertThrows(
+                UsageException.class,
+                () ->
+                    new Selection(Optional.empty(), Optional.empty(), Map.of("N", "7"))
+                        .onlyEvaluation(study, "a test"))
+            .getMessage(),
+        "lock/N",
+        "--model");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      quoteCharacter = '`',
+      value = {
+        "`when N == 1 : 5; when N == 2 : 6; ever 7;`:6",
+        "`when N > 1 : when N > 2 : 1; ever 2;; ever 3;`:2",
+        "If[N > 2 -> False, 1, 0]:1",
+        "If[N > 2 &lt;-> mu > 2, 1, 0]:1",
+        "If[!N > 2 &amp;&amp; N > 1 || False, 1, 0]:1"
+      })
+  void conditionsFollowGreatSpnsGrammar(String formula, double value) {
+    assertEquals(value, constant("REAL", formula));
+  }
+
+  private static String general(String delay) {
+    return port("delay='" + delay + "'", "", "").replace("'EXP'", "'GEN'");
+  }
+
+  /** The means are integrals of x times the density, with N = mu = 2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "I[N / 4]|0.5",
+        "Triangular[1, 2 * mu]|2.5",
+        "Erlang[4, N]|0.5",
+        "Pareto[2, 5]|2.5",
+        "TruncatedExp[0.5, mu]|2 * (1 - exp(-1))",
+        "TruncatedExp[500, mu]|1 / 500",
+        "0.3 * I[3] + Uniform[4, 6] * 0.7|4.4",
+        "R[1, 5] / 4|3",
+        "mu * Exp[-mu * x]|0.5",
+        "0.5 * x * Exp[-x] + 2 * Pow[x, 2] * Exp[-2 * x]|0.5 * 2 + 0.5 * 1.5",
+        "x * Exp[-x] * R[0, 1] + 2 * Exp[-1] * I[3]|2 - 5 * exp(-1) + 6 * exp(-1)"
+      })
+  void aDensityBecomesItsLawAndIsWrittenBack(String delay, String mean) throws IOException {
+    Study study = read(general(delay));
+    double expected = ask(study, mean);
+    assertClose(expected, ask(study, "mean_time_to(sea == 1)"), 1e-9);
+    assertClose(
+        expected,
+        ask(read(written(read(general(delay)), "pnpro")), "mean_time_to(sea == 1)"),
+        1e-9);
+  }
+
+  @Test
+  void aCappedExponentialIsWrittenAsItCame() throws IOException {
+    assertSays(written(read(general("TruncatedExp[0.5, 3]")), "pnpro"), "TruncatedExp[0.5, 3]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "4|Write I[t]",
+        "Sin[x]|no law",
+        "I[1] - I[2]|no law",
+        "FN: f(2)|code for another tool"
+      })
+  void anotherDensityIsMarkedInANetThatOpens(String delay, String message) {
+    assertSays(warnings(general(delay)), message);
+    assertSays(findings(read(general(delay))), "ERROR transition 'sail'");
+  }
+
+  @Test
+  void aFormulaPastTheLimitsIsRefused() {
+    assertSays(refusal(port("delay='" + "(".repeat(9000) + "'", "", "")), "limit of 50 levels");
+    assertSays(refusal(port("delay='" + "1+".repeat(60_000) + "1'", "", "")), "limit of 100000");
   }
 
   @Test

@@ -56,10 +56,24 @@ class PnmlReaderTest {
         "quay|<initialMarking><value>Default,2</value></initialMarking>|8",
         "page|<arc id='e' source='sea' target='moor'/><arc id='f' source='sail' target='sea'/>|3",
         "page|<arc id='e' source='quay' target='moor'><arctype><text>inhibitor</text></arctype></arc>|2",
+        "page|<arc id='e' source='sea' target='moor'><type value='test'/><inscription><text>3</text></inscription></arc>|4",
+        "page|<arc id='e' source='sea' target='sail'><type value='test'/><inscription><text>5</text></inscription></arc>|6",
+        "page|<arc id='e' source='quay' target='moor'><type value='test'/></arc>|1",
+        "page|<arc id='e' source='sea' target='moor'><arctype><text>reset</text></arctype></arc>|3",
+        "moor|<delay><interval closure='closed-open'><cn>0</cn><ci>infty</ci></interval></delay>|6",
         "net|<finalmarkings><marking><place idref='sea'><text>1</text></place></marking></finalmarkings>|6"
       })
   void labelsOfOtherToolsAreUsed(String part, String content, int markings) {
     assertEquals(markings, count(quay(part, content), "markings", ""));
+  }
+
+  @Test
+  void aTestArcAndAnOutputAddUp() {
+    String test =
+        "<arc id='e' source='sea' target='sail'><type value='test'/><inscription><text>4</text></inscription></arc>";
+    // A ship can sail only while four are at sea, so the quay fills up for good.
+    assertEquals(6, count(quay("page", test), "edges", ""));
+    assertEquals(5, count(quay("page", test), "bound", "sea"));
   }
 
   @Test
@@ -90,9 +104,10 @@ class PnmlReaderTest {
         "moor|<timed><value>false</value></timed><rate><value>0.0</value></rate>|the rate 0",
         "moor|<priority><text>2</text></priority>|'priority'",
         "moor|<writeVariable>x</writeVariable>|net with data",
-        "moor|<toolspecific tool='StochasticPetriNet'><property key='weight'>2</property></toolspecific>|timing",
+        "moor|<toolspecific tool='StochasticPetriNet'><property key='servers'>2</property></toolspecific>|timing",
+        "moor|<delay><interval closure='closed-open'><cn>4</cn><ci>infty</ci></interval></delay>|firing interval",
         "moor|<toolspecific tool='Sojourn'><data kind='exponential' rte='2'/></toolspecific>|'rte'",
-        "arc|<type value='test'/>|'test'",
+        "arc|<type value='stopwatch'/>|'stopwatch'",
         "arc|<type>inhibitor</type>|the text in 'type'",
         "arc|<type value='normal'/><arctype><text>reset</text></arctype>|several kinds",
         "page|<inhibitorArc source='quay' target='moor'/>|'inhibitorArc'",
