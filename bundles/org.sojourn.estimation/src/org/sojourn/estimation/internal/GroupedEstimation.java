@@ -1,10 +1,12 @@
 package org.sojourn.estimation.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
@@ -12,8 +14,10 @@ import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Inquiry;
 import org.sojourn.core.result.Entry;
+import org.sojourn.core.result.Subject;
 import org.sojourn.core.result.Table;
 import org.sojourn.estimation.internal.log.Log;
+import org.sojourn.model.Element;
 import org.sojourn.model.SemiMarkovProcess;
 
 /**
@@ -78,6 +82,9 @@ final class GroupedEstimation implements Estimates {
     Map<String, Table> tables = new LinkedHashMap<>();
     for (Group group : groups) {
       SemiMarkovProcess own = copy();
+      Map<Element, Element> originals = new HashMap<>();
+      pair(own.getStates(), process.getStates(), originals);
+      pair(own.getArcs(), process.getArcs(), originals);
       for (Table table : group.estimates.write(own)) {
         tables.merge(
             table.title(),
@@ -86,7 +93,7 @@ final class GroupedEstimation implements Estimates {
                     new Entry(
                         group.name,
                         entry.quantity(),
-                        entry.subject(),
+                        moved(entry.subject(), originals),
                         entry.time(),
                         entry.value())),
             Table::merge);
@@ -108,6 +115,21 @@ final class GroupedEstimation implements Estimates {
                 List.of(
                     "A holding time belongs to the group of the row that begins it. Where a group has too few, the numbers of all rows together stand in.")));
     return all;
+  }
+
+  private static void pair(
+      List<? extends Element> copies,
+      List<? extends Element> originals,
+      Map<Element, Element> into) {
+    IntStream.range(0, copies.size()).forEach(i -> into.put(copies.get(i), originals.get(i)));
+  }
+
+  /** Rows about one element then stand side by side. */
+  private static Subject moved(Subject subject, Map<Element, Element> originals) {
+    return new Subject(
+        subject.name(),
+        subject.description(),
+        subject.elements().stream().map(originals::get).toList());
   }
 
   private synchronized SemiMarkovProcess copy() {

@@ -55,7 +55,12 @@ final class ColumnsPage extends WizardPage {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(form);
     more = new Button(page, SWT.CHECK);
     more.setText("Show &all options");
-    more.addListener(SWT.Selection, event -> fillForm());
+    more.addListener(
+        SWT.Selection,
+        event -> {
+          fillForm();
+          refresh();
+        });
     work.session()
         .ifPresent(
             session -> {

@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.io.Sheet;
+import org.sojourn.diagram.shape.Ink;
+import org.sojourn.ui.ShapePainter;
 import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.fields.Columns;
 
@@ -65,10 +67,7 @@ final class RoleTable {
               role.map(RoleTable::word).orElse(roles.isLeftOut(column) ? LEFT_OUT : UNUSED)));
       list.setToolTipText(
           Widgets.literal(role.map(Option::description).orElse("Pick what this column holds.")));
-      Color ink =
-          role.isPresent()
-              ? null
-              : table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND);
+      Color ink = role.isPresent() ? null : ShapePainter.colour(Ink.QUIET);
       for (TableItem item : table.getItems()) {
         item.setForeground(column, ink);
       }
@@ -103,6 +102,8 @@ final class RoleTable {
       own.setWidth(Math.max(own.getWidth(), list.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));
       TableEditor editor = new TableEditor(table);
       editor.grabHorizontal = true;
+      editor.horizontalAlignment = SWT.LEFT;
+      editor.minimumWidth = list.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
       editor.setEditor(list, lists, column);
       editors.add(editor);
     }
