@@ -29,6 +29,7 @@ import org.sojourn.math.Progress;
 import org.sojourn.model.Decision;
 import org.sojourn.model.Measure;
 import org.sojourn.model.Model;
+import org.sojourn.model.Parameter;
 import org.sojourn.model.PublishedFigure;
 import org.sojourn.model.Run;
 import org.sojourn.model.SemiMarkovProcess;
@@ -239,13 +240,20 @@ public final class Runner {
   /**
    * A fault in another model, a measure or a decision does not stop the analysis of a model, and
    * one in a saved run concerns no other. A warning about one goes with the result if the model
-   * rests on it.
+   * rests on it. A parameter that only other models use may be left with no value.
    */
   private static boolean concerns(
       Finding finding, Analysis analysis, List<Model> models, Supplier<Sources> sources) {
     EObject element = finding.element();
     if (element instanceof Run) {
       return false;
+    }
+    if (element instanceof Parameter open
+        && Studies.isBlank(open.getFormula())
+        && analysis.isPerModel()
+        && open.eContainer() instanceof Study study
+        && models.size() < study.getModels().size()) {
+      return sources.get().contains(open);
     }
     Optional<EObject> apart =
         element instanceof Measure || element instanceof PublishedFigure

@@ -33,6 +33,7 @@ import org.sojourn.model.Point;
 import org.sojourn.model.Study;
 import org.sojourn.model.StudyFactory;
 import org.sojourn.model.Transition;
+import org.sojourn.petri.colour.Unfolding;
 
 /** A net as it is put together from another tool's file, whose parts refer to each other by id. */
 public final class NetSketch {
@@ -116,6 +117,10 @@ public final class NetSketch {
   }
 
   public Transition addTransition(Xml from, String id, String name) {
+    if (net.getTransitions().size() == Unfolding.MOST_TRANSITIONS) {
+      throw from.fault(
+          "the net has more than the limit of " + Unfolding.MOST_TRANSITIONS + " transitions", "");
+    }
     Transition transition = StudyFactory.eINSTANCE.createTransition();
     net.getTransitions().add(transition);
     register(transition, from, id, name);

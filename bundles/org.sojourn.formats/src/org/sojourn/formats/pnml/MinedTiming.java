@@ -55,8 +55,8 @@ final class MinedTiming {
   /** The first law whose meaning depends on the author. */
   private Optional<Xml> disputed = Optional.empty();
 
-  /** Whether a transition names its activity for ProM, as pm4py does only for a silent one. */
-  private boolean namesActivities;
+  /** Whether a node other than a silent transition has ProM's data. */
+  private boolean markedByProm;
 
   MinedTiming(Xml net, NetSketch sketch, Study study) {
     this.sketch = sketch;
@@ -74,12 +74,15 @@ final class MinedTiming {
               }
               timings.put(transition, data);
             });
-    namesActivities |=
-        part.parts().stream()
-            .anyMatch(
-                data ->
-                    data.says("@tool", "ProM")
-                        && data.says("@activity", "(?!.*\\$invisible\\$).*"));
+    noteMarks(part);
+  }
+
+  /** Notes whether a node has data of ProM 6 that pm4py would not have written. */
+  void noteMarks(Xml node) {
+    markedByProm |=
+        node.parts().stream()
+            .filter(data -> data.says("@tool", "ProM") && !data.says("@version", "5\\.2"))
+            .anyMatch(data -> !data.says("@activity", ".*\\$invisible\\$.*"));
   }
 
   /** Gives the transitions their timing, once all of them and their arcs are known. */
@@ -96,7 +99,7 @@ final class MinedTiming {
   private Author author() {
     boolean prom =
         ofNet.isPresent()
-            || namesActivities
+            || markedByProm
             || timings.values().stream()
                 .anyMatch(
                     data ->

@@ -61,7 +61,10 @@ final class PnmlArcs {
   void finish() {
     tests.forEach(this::test);
     summands.forEach((arc, all) -> arc.setMultiplicity(String.join(" + ", all)));
-    sketch.net().getArcs().removeAll(merged);
+    List<NetArc> arcs = sketch.net().getArcs();
+    List<NetArc> kept = arcs.stream().filter(arc -> !merged.contains(arc)).toList();
+    arcs.clear();
+    arcs.addAll(kept);
   }
 
   private void dropWeight(Xml part, NetArc arc) {

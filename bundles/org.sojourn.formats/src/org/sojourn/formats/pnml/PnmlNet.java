@@ -108,6 +108,7 @@ final class PnmlNet {
     }
     colours.ifPresent(reader -> reader.read(part, place));
     readOwnData(part, place, "hlinitialMarking", place::getTokens, place::getCapacity);
+    mined.noteMarks(part);
     return place;
   }
 

@@ -84,6 +84,14 @@ class ResetArcTest {
   }
 
   @Test
+  void theSimulatorClearsAnUnboundedQueue() {
+    Study study = convoy().exponential("go", 0.5).reset("waiting").build();
+    // Ships have come at the rate 2 since the latest convoy, which was 1 / 0.5 ago on average.
+    assertClose(
+        4, number(run("simulate", study, Map.of("seed", "1")), "mean-tokens", "waiting"), 0.03);
+  }
+
+  @Test
   void growthThatAResetUndoesIsNoProofOfUnboundedness() {
     // The marking 2 covers the marking 0, but the same firing then leads to 2 again.
     Study study =

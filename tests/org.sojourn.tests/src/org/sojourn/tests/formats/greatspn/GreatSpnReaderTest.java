@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sojourn.tests.support.Fixtures.ask;
 import static org.sojourn.tests.support.Fixtures.assertClose;
+import static org.sojourn.tests.support.Fixtures.assertRefused;
 import static org.sojourn.tests.support.Fixtures.assertSays;
 import static org.sojourn.tests.support.Fixtures.findings;
+import static org.sojourn.tests.support.Fixtures.number;
 import static org.sojourn.tests.support.Fixtures.read;
 import static org.sojourn.tests.support.Fixtures.written;
 import static org.sojourn.tests.support.ForeignNets.count;
@@ -24,8 +26,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.Names;
 import org.sojourn.core.UsageException;
+import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Runner;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.evaluation.Evaluation;
+import org.sojourn.core.result.Result;
+import org.sojourn.math.Progress;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Study;
 
@@ -155,6 +162,20 @@ class GreatSpnReaderTest {
     assertSays(warnings(text), "page 'draft' is left out: an arc has a loose end", "page 'empty'");
     assertEquals(List.of("N", "mu"), Names.all(read(text).getParameters()));
     assertSays(refusal(project(draft)), "loose end");
+  }
+
+  @Test
+  void aTemplateWithNoValueStopsOnlyItsOwnPage() {
+    String open = page("bridge", "delay='K'", "", "<template name='K'/>");
+    Study study = read(project(page("lock", "", "", "") + open));
+    assertEquals(3, number(stateSpace(study, "lock"), "markings", ""));
+    assertRefused(() -> stateSpace(study, "bridge"), "'K'", "no formula");
+  }
+
+  private static Result stateSpace(Study study, String page) {
+    Selection selection = new Selection(Optional.empty(), Optional.of(page), Map.of());
+    Analysis analysis = Analysis.withId("state-space").orElseThrow();
+    return Runner.run(analysis, study, selection, Arguments.NONE, Progress.NONE);
   }
 
   @Test

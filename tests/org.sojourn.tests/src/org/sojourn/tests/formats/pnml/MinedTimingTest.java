@@ -99,6 +99,13 @@ class MinedTimingTest {
   }
 
   @Test
+  void promsDataOnAPlaceOutweighsTheOrderOfProperties() {
+    String place = "<place id='done'><toolspecific tool='ProM' localNodeID='7'/></place>";
+    String text = pm4py("EXPONENTIAL", "4").replace("<place id='done'/>", place);
+    assertClose(4, ask(read(text), MEAN), 1e-12);
+  }
+
+  @Test
   void aFileOfNoKnownAuthorGivesNoNumberUntilTheUserPicks() {
     String text =
         survey("", data("distributionType", "EXPONENTIAL", "distributionParameters", "4"));
