@@ -7,7 +7,6 @@ import static org.sojourn.tests.support.Fixtures.ask;
 import static org.sojourn.tests.support.Fixtures.assertClose;
 import static org.sojourn.tests.support.Fixtures.assertRefused;
 import static org.sojourn.tests.support.Fixtures.assertSays;
-import static org.sojourn.tests.support.Fixtures.netOf;
 import static org.sojourn.tests.support.Fixtures.number;
 import static org.sojourn.tests.support.Fixtures.read;
 import static org.sojourn.tests.support.Fixtures.run;
@@ -28,17 +27,6 @@ import org.sojourn.tests.support.RandomNets;
 
 /** Reset arcs in the firing rule, and in each analysis. */
 class ResetArcTest {
-  @Property(tries = 30, seed = "201")
-  void theGraphIsThatOfAPlainSearch(@ForAll long seed) {
-    Study study = RandomNets.withResets(seed);
-    List<List<Integer>> markings = RandomNets.markings(netOf(study));
-    Result result = run("state-space", study, Map.of());
-    assertEquals(markings.size(), number(result, "markings", ""));
-    assertEquals(
-        markings.stream().mapToInt(marking -> RandomNets.steps(netOf(study), marking).size()).sum(),
-        number(result, "edges", ""));
-  }
-
   /** GreatSPN has no reset arcs, and gets inputs that take all tokens. */
   @Property(tries = 12, seed = "202")
   void aWrittenNetKeepsItsNumbers(@ForAll long seed, @ForAll boolean pnml) throws IOException {

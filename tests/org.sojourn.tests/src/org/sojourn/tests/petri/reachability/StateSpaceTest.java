@@ -27,8 +27,8 @@ import org.sojourn.tests.support.RandomNets;
 class StateSpaceTest {
 
   @Property(tries = 60, seed = "71")
-  void theGraphIsThatOfAPlainSearch(@ForAll long seed) {
-    Study study = RandomNets.any(seed);
+  void theGraphIsThatOfAPlainSearch(@ForAll long seed, @ForAll boolean resets) {
+    Study study = resets ? RandomNets.withResets(seed) : RandomNets.any(seed);
     List<List<Integer>> markings = RandomNets.markings(netOf(study));
     Result result = run("state-space", study, Map.of());
     assertEquals(markings.size(), number(result, "markings", ""));
