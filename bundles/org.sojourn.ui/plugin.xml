@@ -36,6 +36,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.sojourn.ui.newProcess" name="New process"/>
     <command id="org.sojourn.ui.newNet" name="New net"/>
+    <command id="org.sojourn.ui.pasteTable" name="New process from a copied table"/>
     <command id="org.sojourn.ui.open" name="Open a study or a table"/>
     <command id="org.sojourn.ui.run" name="Run the analysis"/>
     <command id="org.sojourn.ui.find" name="Find"/>
@@ -52,6 +53,7 @@
     <scheme id="org.sojourn.ui.keys" name="Sojourn" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+N" commandId="org.sojourn.ui.newProcess"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+M2+N" commandId="org.sojourn.ui.newNet"/>
+    <key schemeId="org.sojourn.ui.keys" sequence="M1+M2+V" commandId="org.sojourn.ui.pasteTable"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+O" commandId="org.sojourn.ui.open"/>
     <key schemeId="org.sojourn.ui.keys" sequence="F5" commandId="org.sojourn.ui.run"/>
     <key schemeId="org.sojourn.ui.keys" sequence="M1+F" commandId="org.sojourn.ui.find"/>

@@ -45,8 +45,12 @@ public final class StudyInput extends PlatformObject implements IEditorInput {
 
   /** A study that has no file yet. */
   public static StudyInput untitled(Study study) {
-    return new StudyInput(
-        Names.of(study), Optional.empty(), Optional.of(StudyFiles.bytes(study)), Optional.empty());
+    return untitled(Names.of(study), StudyFiles.bytes(study));
+  }
+
+  /** Content in any format that Sojourn reads, which has no file. */
+  public static StudyInput untitled(String name, byte[] content) {
+    return new StudyInput(name, Optional.empty(), Optional.of(content.clone()), Optional.empty());
   }
 
   /** Work that was not saved when Sojourn last stopped. */

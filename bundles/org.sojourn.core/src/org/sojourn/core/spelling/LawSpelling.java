@@ -98,9 +98,11 @@ public final class LawSpelling {
           Names.quote(text) + " is read with the mean and the deviation of the time itself",
           "If they are those of its logarithm, name them mu and sigma.");
     }
+    if (isOwn(family, call)) {
+      return print(family, call.arguments());
+    }
     return LawForms.law(family, call)
         .or(() -> shifted(family, call))
-        .or(() -> Optional.of(print(family, call.arguments())).filter(any -> isOwn(family, call)))
         .orElseThrow(() -> ambiguous(text, family, call));
   }
 

@@ -267,6 +267,7 @@ final class MatrixArcs {
         number =
             BigDecimal.valueOf(row.get(to).value())
                 .movePointLeft(kind == MatrixKind.PERCENTAGES ? 2 : 0)
+                .stripTrailingZeros()
                 .toPlainString();
       }
       List<String> cells = new ArrayList<>(List.of(states.get(from), states.get(to), number));

@@ -39,6 +39,9 @@ final class TableFile {
             .anyMatch(
                 reader -> Plugins.spare(reader, () -> reader.recognises(source), false, warnings));
     boolean workbook = !foreign && new XlsxSheets().recognises(source);
+    if (!foreign && !workbook && !new CsvSheets().recognises(source)) {
+      throw new LooksLikeLog(0, "the file holds events, and no model", "");
+    }
     Rows rows =
         foreign
             ? Rows.of(StudyFiles.readSheet(source, warnings))

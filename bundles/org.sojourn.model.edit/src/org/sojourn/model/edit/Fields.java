@@ -231,7 +231,7 @@ public final class Fields {
           == 1;
     }
     if (field.getEType().getInstanceClass() == String.class) {
-      return text;
+      return TypedLaws.respelt(element, field, text);
     }
     if (field.getEType() != EcorePackage.Literals.EINT) {
       try {

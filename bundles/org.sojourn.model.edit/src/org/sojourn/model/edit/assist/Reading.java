@@ -18,6 +18,7 @@ import org.sojourn.model.PetriNet;
 import org.sojourn.model.Place;
 import org.sojourn.model.State;
 import org.sojourn.model.edit.Labels;
+import org.sojourn.model.edit.TypedLaws;
 
 /**
  * What a formula comes to as it is being typed.
@@ -49,6 +50,18 @@ public record Reading(String text, int faultStart, int faultEnd) {
     if (Completion.nextBlank(formula, 0) >= 0) {
       return new Reading("Give each argument a value. Tab goes to the next.", 0, 0);
     }
+    String respelt = TypedLaws.respelt(element, field, formula);
+    Reading reading = ofOwnSpelling(evaluation, element, field, respelt);
+    if (!reading.isFault()) {
+      return reading;
+    }
+    return TypedLaws.doubt(element, field, formula)
+        .map(doubt -> fault(formula, doubt.getMessage(), doubt.mend()))
+        .orElse(respelt.equals(formula) ? reading : new Reading(reading.text, 0, formula.length()));
+  }
+
+  private static Reading ofOwnSpelling(
+      Evaluation evaluation, Element element, EStructuralFeature field, String formula) {
     element.eSet(field, formula);
     try {
       Formula parsed = Formula.parseWithTuples(formula);

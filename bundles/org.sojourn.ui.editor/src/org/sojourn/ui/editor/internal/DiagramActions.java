@@ -36,6 +36,7 @@ import org.sojourn.ui.Background;
 import org.sojourn.ui.ElementMenu;
 import org.sojourn.ui.Snapshot;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.app.Arrivals;
 import org.sojourn.ui.internal.fields.Clipping;
 import org.sojourn.ui.internal.figure.FigureDialog;
 import org.sojourn.ui.internal.look.Theme;
@@ -191,9 +192,11 @@ final class DiagramActions implements Clipping {
 
   @Override
   public void paste() {
-    if (view.diagram().isPresent()) {
+    String text = Widgets.copied();
+    if (Arrivals.mayBeTable(text)) {
+      Arrivals.paste(PlatformUI.getWorkbench().getActiveWorkbenchWindow());
+    } else if (view.diagram().isPresent()) {
       Vec at = MoveGesture.onGrid(pointer.get().orElse(view.area().centre()));
-      String text = Widgets.copied();
       List<Node> pasted = new ArrayList<>();
       List<String> remarks = new ArrayList<>();
       pane.edit(

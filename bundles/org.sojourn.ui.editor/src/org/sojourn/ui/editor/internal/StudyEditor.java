@@ -150,7 +150,7 @@ public final class StudyEditor extends EditorPart implements IMenuListener, ISav
                 input.getName()
                     + " cannot be opened.\n\n"
                     + Background.explain(failure)
-                    + "\n\nThe file is left as it is.");
+                    + (input.file().isPresent() ? "\n\nThe file is left as it is." : ""));
           } else {
             diverge(
                 "The file has changed on disk and cannot be read. "

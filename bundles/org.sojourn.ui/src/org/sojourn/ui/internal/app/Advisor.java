@@ -9,9 +9,6 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -79,21 +76,12 @@ final class Advisor extends WorkbenchAdvisor {
         configurer.setShowCoolBar(false);
         configurer.setShowStatusLine(false);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
-        configurer.configureEditorAreaDropListener(
-            new DropTargetAdapter() {
-              @Override
-              public void dragEnter(DropTargetEvent event) {
-                event.detail = DND.DROP_COPY;
-              }
+        configurer.configureEditorAreaDropListener(Arrivals.dropListener(configurer.getWindow()));
+      }
 
-              @Override
-              public void drop(DropTargetEvent event) {
-                if (event.data instanceof String[] names) {
-                  Arrays.stream(names)
-                      .forEach(name -> Opening.file(configurer.getWindow(), Path.of(name)));
-                }
-              }
-            });
+      @Override
+      public void postWindowOpen() {
+        Arrivals.acceptDrops(configurer.getWindow());
       }
 
       @Override

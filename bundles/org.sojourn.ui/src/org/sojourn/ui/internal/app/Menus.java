@@ -144,6 +144,11 @@ final class Menus extends ActionBarAdvisor {
                 "New &net", "net", () -> Opening.fresh(window, StudyPackage.Literals.PETRI_NET))));
     menu.add(
         command(
+            "org.sojourn.ui.pasteTable",
+            Widgets.action(
+                "New process from a copied &table", "paste", () -> Arrivals.paste(window))));
+    menu.add(
+        command(
             "org.sojourn.ui.open", Widgets.action("&Open…", "open", () -> Opening.ask(window))));
     menu.add(
         Widgets.menu(

@@ -35,14 +35,15 @@ final class Opening {
 
   static void ask(IWorkbenchWindow window) {
     FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-    dialog.setText("Open a study, a table or a net");
+    dialog.setText("Open a study, a table, a net or a log");
     dialog.setFilterPath(
         recent().stream()
             .findFirst()
             .map(Path::getParent)
             .orElse(Path.of("").toAbsolutePath())
             .toString());
-    Optional.ofNullable(dialog.open()).ifPresent(name -> file(window, Path.of(name)));
+    Optional.ofNullable(dialog.open())
+        .ifPresent(name -> Arrivals.files(window, List.of(Path.of(name))));
   }
 
   static void file(IWorkbenchWindow window, Path file) {

@@ -1,5 +1,6 @@
 package org.sojourn.ui.internal.app;
 
+import java.util.Arrays;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
@@ -12,6 +13,7 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -30,6 +32,7 @@ import org.sojourn.model.StudyPackage;
 import org.sojourn.ui.Icons;
 import org.sojourn.ui.StudyInput;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.fields.Clipping;
 import org.sojourn.ui.internal.help.Topics;
 import org.sojourn.ui.internal.install.SiriusDialog;
 import org.sojourn.ui.internal.look.Theme;
@@ -148,6 +151,15 @@ public final class WelcomePage extends EditorPart {
         .forEach(
             study ->
                 ExampleCard.add(examples, study, () -> StudyInput.untitled(study).open(window)));
+    acceptPaste(page, window);
+  }
+
+  /** The keys may be with any control of the page. */
+  private static void acceptPaste(Control control, IWorkbenchWindow window) {
+    Clipping.install(control, Clipping.pasting(() -> Arrivals.paste(window)));
+    if (control instanceof Composite parent) {
+      Arrays.stream(parent.getChildren()).forEach(child -> acceptPaste(child, window));
+    }
   }
 
   private static void addLinks(Composite side, IWorkbenchWindow window) {
@@ -168,8 +180,14 @@ public final class WelcomePage extends EditorPart {
         start,
         "open",
         "Open a file…",
-        "A study, a transition table, or a net from PNML, PIPE or GreatSPN",
+        "A study, a table, a matrix, a net or a log. You can also drop it on the window",
         () -> Opening.ask(window));
+    link(
+        start,
+        "paste",
+        "Paste a table",
+        "A process from the transition table or the matrix that you have copied",
+        () -> Arrivals.paste(window));
     link(
         start,
         "tables",

@@ -27,6 +27,30 @@ public interface Clipping {
     return true;
   }
 
+  /** The actions of a control that has nothing to select, but takes what is pasted. */
+  static Clipping pasting(Runnable paste) {
+    return new Clipping() {
+      @Override
+      public void cut() {}
+
+      @Override
+      public void copy() {}
+
+      @Override
+      public void paste() {
+        paste.run();
+      }
+
+      @Override
+      public void selectAll() {}
+
+      @Override
+      public boolean hasSelection() {
+        return false;
+      }
+    };
+  }
+
   /** Has the menu and the usual keys act on the control through these actions. */
   static void install(Control control, Clipping actions) {
     control.setData(Clipping.class.getName(), actions);

@@ -1,7 +1,10 @@
 package org.sojourn.tests.model.edit.assist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sojourn.core.builder.Builders.mean;
+import static org.sojourn.core.builder.Builders.process;
 import static org.sojourn.tests.support.Fixtures.assertClose;
+import static org.sojourn.tests.support.Fixtures.assertSays;
 import static org.sojourn.tests.support.Fixtures.evaluation;
 import static org.sojourn.tests.support.Fixtures.example;
 import static org.sojourn.tests.support.Fixtures.processOf;
@@ -13,7 +16,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Names;
 import org.sojourn.model.Element;
+import org.sojourn.model.ProcessArc;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.Fields;
 import org.sojourn.model.edit.assist.Completion;
 import org.sojourn.model.edit.assist.FormulaKind;
 import org.sojourn.model.edit.assist.LawChoices;
@@ -31,6 +36,15 @@ class AssistTest {
   private Reading read(Element element, String field, String formula) {
     return Reading.of(
         evaluation(port), element, element.eClass().getEStructuralFeature(field), formula);
+  }
+
+  @Test
+  void aFieldTakesALawAsABookWritesIt() {
+    ProcessArc arc = processOf(process("unit").arc("a", "b", 1, mean(2)).build()).getArcs().get(0);
+    assertEquals("Mean 250 h", read(arc, "time", "Exp(MTBF=250)").text());
+    assertSays(read(arc, "time", "N(480, 30)").text(), "variance=30");
+    Fields.set(arc, arc.eClass().getEStructuralFeature("time"), "Weibull(β=2, η=2 * life)");
+    assertEquals("weibull(shape=2, scale=2 * life)", arc.getTime());
   }
 
   @Test
