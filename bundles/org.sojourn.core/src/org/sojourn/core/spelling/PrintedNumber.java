@@ -21,8 +21,8 @@ public record PrintedNumber(double value, double rounding) {
   private static final Pattern POWER_OF_TEN =
       Pattern.compile("(?<=\\d) ?[x×·⋅] ?10\\^[({]?([-+]?\\d{1,3})(?:(?<=[({].{1,4})[)}])?");
   private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[⁰¹²³⁴-⁹]+");
-  private static final Pattern TYPESET = Pattern.compile("[⁰¹²³⁴-⁹¼-¾⅐-⅞−–‑×·⋅^]");
-  private static final Pattern VULGAR = Pattern.compile("(?<!\\d)[¼-¾⅐-⅞]");
+  private static final Pattern TYPESET = Pattern.compile("[⁰¹²³⁴-⁹¼-¾⅐-⅞−–‑×·⋅^％-＞]");
+  private static final Pattern COMPOSED = Pattern.compile("(?<!\\d)[¼-¾⅐-⅞]|[％-＞]");
 
   /** The text with what a typesetter made of its numbers, as in −2×10⁻³ or ½, in plain signs. */
   public static String plain(String text) {
@@ -31,7 +31,7 @@ public record PrintedNumber(double value, double rounding) {
     }
     String raised = SUPERSCRIPT.matcher(text).replaceAll(power -> "^" + unfold(power.group()));
     String flat =
-        VULGAR
+        COMPOSED
             .matcher(raised)
             .replaceAll(part -> unfold(part.group()).replace('⁄', '/'))
             .replaceAll("[−–‑]", "-");

@@ -13,7 +13,6 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Sheet;
-import org.sojourn.core.table.Column;
 import org.sojourn.core.table.LooksLikeLog;
 import org.sojourn.core.table.TableAccount;
 import org.sojourn.core.table.WrittenUnit;
@@ -117,7 +116,7 @@ final class ArcRows {
     Set<List<String>> pairs = new HashSet<>();
     boolean repeats =
         body.stream()
-            .filter(row -> !Double.isNaN(Column.number(cell(row, Role.TIME))))
+            .filter(row -> cell(row, Role.TIME).matches("(?s)[\\d.].*"))
             .anyMatch(
                 row ->
                     !pairs.add(

@@ -28,7 +28,7 @@ import org.sojourn.math.Digits;
 final class MatrixArcs {
   private static final Pattern FACTOR =
       Pattern.compile(
-          "(?s).*(\\de[-+]\\d+ \\*|[x×*] ?10\\b(?! ?(matrix|states))|10\\^|\\b1e-?\\d|per ?mille|‰).*");
+          "\\de[-+]\\d+ \\*|(?<!\\d ?|\\p{L})[x×*] ?10+\\b|10\\^|\\b1e-?\\d|per ?mille|‰");
 
   private final Findings warnings;
   private final List<Sheet.Row> titles;
@@ -53,7 +53,9 @@ final class MatrixArcs {
     takeRowOfTimes();
     MatrixNumbers numbers = numbers();
     boolean rates = numbers.kind().hasRates();
-    checkFactor();
+    if (rates) {
+      checkFactor();
+    }
     List<String> headings =
         new ArrayList<>(List.of("from", "to", rates ? rateHeading() : "probability"));
     further.forEach(column -> headings.add(header.cell(column)));
@@ -137,28 +139,32 @@ final class MatrixArcs {
         "Give each state one, and keep one matrix in a file.");
   }
 
-  /** A row without a column is a start, unless a column without a row has much the same name. */
+  /**
+   * A row without a column is a start, and a column without a row an end. Both may be one state.
+   */
   private void checkStarts(List<Integer> ends) {
-    List<String> headings = ends.stream().map(header::cell).toList();
     for (Sheet.Row row : rows) {
-      String state = row.cell(0);
-      if (columnOf.containsKey(state)) {
+      String state = Names.quote(row.cell(0));
+      if (columnOf.containsKey(row.cell(0))) {
         continue;
       }
-      String suggestion = Names.suggest(state, headings);
-      if (suggestion.endsWith("?")) {
+      if (!ends.isEmpty()) {
         throw StudyException.at(
             row.line(),
             "the row "
-                + Names.quote(state)
-                + " has no column, and a column of much the same name has no row",
-            suggestion + " If they are two states, add the missing column, with zeros.");
+                + state
+                + " has no column, and the column "
+                + Names.quote(header.cell(ends.get(0)))
+                + " has no row",
+            "Spell them alike if they are one state. If they are two, add a column of zeros for "
+                + state
+                + ".");
       }
       warnings.accept(
           Finding.warningAt(
               row.line(),
-              "the row " + Names.quote(state) + " has no column, so no arc leads to that state",
-              "If it has one under another name, spell the two alike."));
+              "the row " + state + " has no column, so no arc leads to that state",
+              ""));
     }
   }
 
@@ -175,6 +181,7 @@ final class MatrixArcs {
                 columns.stream()
                     .flatMap(column -> PrintedNumber.of(row.cell(column)).stream())
                     .toList())
+        .filter(row -> row.stream().anyMatch(number -> number.value() != 0))
         .filter(
             row ->
                 Stream.of(MatrixKind.PROBABILITIES, MatrixKind.PERCENTAGES, MatrixKind.GENERATOR)
@@ -231,15 +238,17 @@ final class MatrixArcs {
 
   /** Rows add up to 0 at any scale, so a factor that is printed beside them cannot be left out. */
   private void checkFactor() {
-    for (Sheet.Row row : Stream.concat(titles.stream(), below.stream()).toList()) {
-      if (FACTOR
-              .matcher(PrintedNumber.plain(text(row)).replaceAll("\\d+ ?[x×] ?\\d+\\b(?!\\^)", ""))
-              .matches()
-          && !Cells.isNumber(row.cell(1))) {
+    List<Sheet.Row> texts = new ArrayList<>(titles);
+    below.stream().filter(row -> !Cells.isNumber(row.cell(1))).forEach(texts::add);
+    if (rateHeading().equals("rate")) {
+      texts.add(new Sheet.Row(header.line(), List.of(header.cell(0))));
+    }
+    for (Sheet.Row row : texts) {
+      if (FACTOR.matcher(PrintedNumber.plain(text(row))).find()) {
         throw StudyException.at(
             row.line(),
-            Names.quote(text(row)) + " may give a factor for the numbers of the matrix",
-            "Multiply it in, or put it in the corner, as in 'rates (1e-6/h)', and delete this row.");
+            Names.quote(text(row)) + " may give a factor for the rates of the matrix",
+            "Multiply it in, or give it only in the corner, as in 'rates (1e-6/h)'.");
       }
     }
   }

@@ -3,6 +3,7 @@ package org.sojourn.formats.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,9 @@ final class MatrixFinder {
   private static final Pattern SIDE = Pattern.compile("(?i)^(?:from|to)[ _.:]+(?=.)");
   private static final int MOST_INDENT = 3;
 
+  /** So many rows around the first with numbers may be a header, whatever they hold. */
+  private static final int NEAR = 3;
+
   /** A matrix of fewer states lies whole within the rows that a file is first judged by. */
   private static final int LARGE = 40;
 
@@ -39,6 +43,38 @@ final class MatrixFinder {
   }
 
   static Optional<Matrix> in(List<Sheet.Row> rows) {
+    return asItStands(rows).or(() -> withUnitsInHeader(rows).flatMap(MatrixFinder::asItStands));
+  }
+
+  /**
+   * Moves a row of units into the header above it: a time's to its heading, others to the corner.
+   */
+  private static Optional<List<Sheet.Row>> withUnitsInHeader(List<Sheet.Row> rows) {
+    int at = new MatrixFinder(rows).firstWithNumbers() - 1;
+    if (at < 1 || !rows.get(at).cell(0).matches("(?i)-?|units?")) {
+      return Optional.empty();
+    }
+    Sheet.Row header = rows.get(at - 1);
+    Set<String> ofStates = new LinkedHashSet<>();
+    for (int column = 1; column < rows.get(at).cells().size(); column++) {
+      String unit = rows.get(at).cell(column).replaceAll("[(\\[\\])]", "");
+      if (Cells.isBlank(unit)) {
+        continue;
+      }
+      if (isMargin(header.cell(column))) {
+        header = Cells.with(header, column, header.cell(column) + " (" + unit + ")");
+      } else {
+        ofStates.add("(" + unit + ")");
+      }
+    }
+    List<Sheet.Row> joined = new ArrayList<>(rows);
+    joined.set(
+        at - 1, Cells.with(header, 0, (header.cell(0) + " " + String.join("", ofStates)).strip()));
+    joined.remove(at);
+    return Optional.of(joined).filter(any -> ofStates.size() < 2);
+  }
+
+  private static Optional<Matrix> asItStands(List<Sheet.Row> rows) {
     MatrixFinder finder = new MatrixFinder(rows);
     int first = finder.firstWithNumbers();
     if (first < 0) {
@@ -48,7 +84,11 @@ final class MatrixFinder {
         .unnamed(first, first > 0 && finder.isWide(first - 1))
         .or(
             () ->
-                IntStream.rangeClosed(Math.max(0, first - 3), Math.min(first + 3, rows.size() - 2))
+                IntStream.range(
+                        Math.max(0, first - NEAR),
+                        Math.min(TableFile.MOST_TITLE_ROWS, rows.size() - 1))
+                    .filter(
+                        i -> i <= first + NEAR || !isData(rows.get(i)) && isData(rows.get(i + 1)))
                     .mapToObj(finder::named)
                     .flatMap(Optional::stream)
                     .findFirst())
@@ -78,7 +118,7 @@ final class MatrixFinder {
             StudyException.at(
                 numeric.get(0).line(),
                 "the numbers look like a matrix, but its rows and its columns are not the same states",
-                "Give it one row and one column for each state, under the same name, and keep nothing else among them."))
+                "Give it one row and one column for each state, with the names above and to the left, and nothing else among them."))
         : Optional.empty();
   }
 

@@ -64,7 +64,7 @@ final class MatrixNumbers {
       return ZERO;
     }
     Optional<PrintedNumber> number =
-        PrintedNumber.of(cell).filter(any -> Double.isFinite(any.value()));
+        PrintedNumber.of(i == j ? signed(cell) : cell).filter(any -> Double.isFinite(any.value()));
     if (number.isPresent() && (i == j || number.get().value() >= 0)) {
       return number.get();
     }
@@ -83,6 +83,11 @@ final class MatrixNumbers {
                 + ", which is "
                 + (number.isPresent() ? "negative" : "no number"),
             "Write a probability or a rate, or 0 if there is no such arc.");
+  }
+
+  /** Spreadsheets may show a negative number in brackets, or with its sign last. */
+  private static String signed(String cell) {
+    return cell.replaceFirst("^\\((\\d.*)\\)$|^(\\d.*)-$", "-$1$2");
   }
 
   /**

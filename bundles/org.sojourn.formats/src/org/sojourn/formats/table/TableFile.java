@@ -136,7 +136,7 @@ final class TableFile {
         "A model of that size is better written as a net.");
   }
 
-  /** The rows without the lines that Markdown and plain text draw under a header. */
+  /** The rows without the lines that Markdown and plain text draw around a table. */
   private static List<Sheet.Row> withoutRules(List<Sheet.Row> rows) {
     return rows.stream().filter(row -> !row.cells().stream().allMatch(TypedText::isRule)).toList();
   }

@@ -120,11 +120,14 @@ public final class TransitionTableReader implements StudyReader {
       Optional<WrittenUnit> unit,
       TransitionTableColumns columns) {
     for (Role role : List.of(Role.COST_RATE, Role.REWARD_RATE)) {
-      Optional<Column> column = columns.get(role);
-      if (column
-          .flatMap(any -> any.heading().unit())
-          .filter(own -> !unit.equals(Optional.of(own)))
-          .isPresent()) {
+      Optional<Column> column =
+          columns
+              .get(role)
+              .filter(
+                  any ->
+                      any.heading().unit().isPresent()
+                          || any.heading().remark().matches("(?s).*(/|per ).*"));
+      if (column.isPresent() && (unit.isEmpty() || !column.get().heading().unit().equals(unit))) {
         throw StudyException.at(
             column.get().line(),
             column.get().label() + " is not per the unit of the table's times",

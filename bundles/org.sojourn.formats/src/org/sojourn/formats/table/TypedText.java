@@ -16,7 +16,7 @@ import org.sojourn.formats.csv.CsvCursor;
  * Matlab or NumPy, a table of LaTeX, or one that was copied from a paper.
  */
 final class TypedText {
-  private static final Pattern RULE = Pattern.compile("|[-=_:+ ]{3,}");
+  private static final Pattern RULE = Pattern.compile("[-=_:+ ]{3,}|```\\w*");
   private static final Pattern WORD =
       Pattern.compile(
           "\"([^\"]*+)\"|(?:[^\\s(]++|\\([^)]*+\\)?)++(?: [(\\[][^,)\\]]{1,12}[)\\]])?");
@@ -30,7 +30,7 @@ final class TypedText {
   private TypedText() {}
 
   static boolean isRule(String cell) {
-    return cell.isEmpty() || "-=_:+".indexOf(cell.charAt(0)) >= 0 && RULE.matcher(cell).matches();
+    return cell.isEmpty() || "-=_:+`".indexOf(cell.charAt(0)) >= 0 && RULE.matcher(cell).matches();
   }
 
   /** Whether the rows open a bracket of numbers, whose commas and semicolons are not CSV's. */

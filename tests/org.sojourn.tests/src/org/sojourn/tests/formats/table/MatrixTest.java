@@ -84,6 +84,8 @@ class MatrixTest {
         ",up,down,Mean time (h)¶up,,1,10¶down,1,,2.5",
         ",up,delay¶up,0,1¶delay,1,0¶holding time,10,2.5",
         ",up,down,law¶up,0,1,\"U(5, 15)\"¶down,1,0,Exp(λ=0.4)",
+        "Year,2019¶Ship,Aurora¶Yard,north¶By,hand¶Class,A¶,up,down¶up,(0.1),0.1¶down,０．４,0.4-",
+        "```¶,up,down,time¶,%,%,h¶up,0,100,10¶down,100,0,2.5¶```",
         "up,down,time¶0,1,10¶1,0,2.5"
       })
   void everyLayoutGivesTheSameProcess(String text) {
@@ -98,6 +100,8 @@ class MatrixTest {
       delimiter = '|',
       value = {
         "Q (1/h),a,b¶a,-4,4¶b,1,-1|0.25|hour",
+        ",a,b¶,1/d,1/d¶a,-4,4¶b,1,-1|0.25|day",
+        ",a,b,time¶,,,min¶a,0,1,4¶b,1,0,1|4|minute",
         "Rates per year¶,a,b¶a,-4,4¶b,1,-1|0.25|year",
         "rates (1e-6/h),a,b¶a,-4,4¶b,1,-1|250000|hour"
       })
@@ -120,13 +124,14 @@ class MatrixTest {
         "counts;a;b¶a;1,000;2¶b;3;4|adds up to",
         ",a,b¶a,-λ,0.1¶b,1,-1|from 'a' to 'a' holds '-λ'",
         ",a,b¶a,1.5,-0.5¶b,1,0|which is negative",
-        ",a,b,cc¶a,0,0.5,0.5¶b,1,0,0¶c,1,0,0|Did you mean 'cc'?",
+        ",a,b,cc¶a,0,0.5,0.5¶b,1,0,0¶c,1,0,0|the row 'c' has no column, and the column 'cc' has no row",
         ",a,b¶a,0,1¶b,1,0¶a,0,1|a second row for 'a'",
         ",a,b,time¶a,-1,1,5¶b,1,-1,5|fix how long each state lasts",
         ",a,b,wait¶a,0,1,5¶b,1,0,7|may hold the times",
         ",a,b¶a,0,1¶b,1,0¶¶state,mean time¶a,5¶b,7|may be the times of its states",
         "Q =¶  1.0e-03 *¶ -0.1 0.1¶ 0.4 -0.4|may give a factor",
         "Rates ×10⁻³¶,a,b¶a,-1,1¶b,1,-1|may give a factor",
+        "Q × 1000,a,b¶a,-1,1¶b,1,-1|may give a factor",
         "0.5,0.5,0¶0.1,0.2,0.7|not the same states"
       })
   void aDoubtfulMatrixIsRefused(String text, String message) {
@@ -148,7 +153,8 @@ class MatrixTest {
         ",a,b¶a,0.9,0.4¶b,0.1,0.6|transposed",
         ",a,b¶a,0.5,0.5¶b,0,0|no arcs out of 'b'",
         ",a,b,end¶a,0.5,0.4,0.1¶b,0.5,0,0.5|no arcs out of 'end'",
-        ",a,b,exit¶start,1,0,0¶a,0,0.5,0.5¶b,1,0,0|no arc leads to that state",
+        ",a,b¶start,1,0¶a,0,1¶b,1,0|no arc leads to that state",
+        ",a,b,end,time¶a,0,0,1,5¶b,1,0,0,5|no arcs out of 'end'",
         ",a,b,c¶a,-0.67,0.33,0.33¶b,1,-1,0¶c,0,0,0|the diagonal was worked out",
         ",a,b,time,colour¶a,0,1,2,red¶b,1,0,3,blue|'colour' is not used",
         ",a,b¶a,-1,1¶b,1,-1¶¶limit,0.5,0.5|under the matrix"
