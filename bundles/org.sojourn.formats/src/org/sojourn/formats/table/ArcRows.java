@@ -1,6 +1,7 @@
 package org.sojourn.formats.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.io.Sheet;
+import org.sojourn.core.spelling.PrintedNumber;
+import org.sojourn.core.table.CellErrors;
 import org.sojourn.core.table.LooksLikeLog;
 import org.sojourn.core.table.TableAccount;
 import org.sojourn.core.table.WrittenUnit;
@@ -22,6 +25,9 @@ final class ArcRows {
   private static final Pattern ARROW = Pattern.compile(" ?(?:-{1,2}>|=>|[→⟶]) ?");
   private static final Pattern MOMENT =
       Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}.*|\\d{1,2}:\\d\\d.*");
+
+  private static final Pattern PROSE =
+      Pattern.compile("(?is)[#*].*|.*:|(notes?|sources?|remarks?|legend)\\b.*|\\S+( \\S+){3}.*");
 
   private final List<Sheet.Row> titles;
   private final Sheet.Row header;
@@ -100,6 +106,16 @@ final class ArcRows {
     return new Sheet.Row(upper.line(), cells);
   }
 
+  /** Whether "to" heads the columns of a matrix, or is itself a state of one, such as J. */
+  boolean mayHeadMatrix() {
+    String to = cell(header, Role.TO);
+    return !body.isEmpty()
+            && List.of("", cell(header, Role.FROM)).contains(cell(body.get(0), Role.FROM))
+        || body.stream()
+            .limit(TableFile.FIRST_ROWS)
+            .anyMatch(row -> row.cell(Cells.indent(row)).equals(to));
+  }
+
   /** Why the rows cannot be arcs but may be a log's, if that is so. */
   Optional<LooksLikeLog> asLog() {
     if (roles.containsKey(Role.PROBABILITY) || roles.containsKey(Role.RATE)) {
@@ -147,20 +163,13 @@ final class ArcRows {
     body.stream()
         .filter(row -> !cell(row, Role.TO).isEmpty())
         .forEach(row -> states.addAll(List.of(cell(row, Role.FROM), cell(row, Role.TO))));
-    int last = body.size() - 1;
-    while (last >= 0 && isClosingNote(last)) {
-      last--;
-    }
+    int end = startOfClosingNotes();
     List<Sheet.Row> rows = new ArrayList<>();
     for (int i = 0; i < body.size(); i++) {
       Sheet.Row row = body.get(i);
-      List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
       if (isTotal(row)) {
         margins.totals().add(row);
-      } else if (i > last
-          || filled.size() == 1
-              && !states.contains(filled.get(0))
-              && filled.get(0).matches("(?s)[#*\\p{L}][^(]*|.* .* .*")) {
+      } else if (i >= end || isAside(row, states)) {
         margins.notes().add(row);
       } else {
         rows.add(row);
@@ -169,29 +178,85 @@ final class ArcRows {
     if (rows.isEmpty()) {
       throw StudyException.at(header.line(), "the table has no rows", "Add one for each arc.");
     }
-    return new ArcList(widened(rows, ruled), filledDown(rows, warnings), margins, List.of());
+    return new ArcList(
+        widened(rows, ruled), withoutDiagonal(filledDown(rows, warnings)), margins, List.of());
   }
 
+  /** A total has its label in place of a state, or has none and a probability of 1 or more. */
   private boolean isTotal(Sheet.Row row) {
-    boolean open = cell(row, Role.FROM).isEmpty() || cell(row, Role.TO).isEmpty();
-    return open && row.cells().stream().anyMatch(TableAccount::isTotal);
+    String from = cell(row, Role.FROM);
+    String to = cell(row, Role.TO);
+    String probability = cell(row, Role.PROBABILITY);
+    if (!from.isEmpty() && !to.isEmpty()) {
+      return roles.containsKey(Role.TIME)
+          && cell(row, Role.TIME).isEmpty()
+          && cell(row, Role.RATE).isEmpty()
+          && TableAccount.isTotal(to);
+    }
+    return row.cells().stream().anyMatch(TableAccount::isTotal)
+        || to.isEmpty() && from.matches("(?is)(sub-?)?total\\b.*")
+        || (from + to).isEmpty()
+            && (probability.equals(CellErrors.UNCALCULATED)
+                || PrintedNumber.of(probability)
+                    .filter(sum -> sum.value() >= 1 - RoundedProbabilities.GREATEST_MISS)
+                    .isPresent());
   }
 
-  /** A row at the end with no number where an arc has one, which looks like prose. */
-  private boolean isClosingNote(int index) {
+  /** A heading or a comment between the arcs, or a row that has cells only beside the table. */
+  private boolean isAside(Sheet.Row row, Set<String> states) {
+    String first = row.cell(Cells.indent(row));
+    return Cells.indent(row) == row.cells().size() - 1
+            && !states.contains(first)
+            && first.matches("(?s)[#*\\p{L}][^(]*|.* .* .*")
+        || roles.values().stream().allMatch(column -> row.cell(column).isEmpty());
+  }
+
+  /** The notes start at an empty line or at prose, after which no row has the numbers of an arc. */
+  private int startOfClosingNotes() {
+    int start = body.size();
+    for (int i = body.size() - 1; i > 0 && (isTotal(body.get(i)) || !mayBeArc(i)); i--) {
+      Sheet.Row row = body.get(i);
+      if (row.line() > body.get(i - 1).line() + 1
+          || PROSE.matcher(row.cell(Cells.indent(row))).matches()) {
+        start = i;
+      }
+    }
+    return start;
+  }
+
+  private boolean mayBeArc(int index) {
     Sheet.Row row = body.get(index);
-    String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    boolean numbers =
-        roles.keySet().stream()
+    String to = cell(row, Role.TO);
+    if (Cells.indent(row) == row.cells().size() - 1 || row.cell(Cells.indent(row)).endsWith(":")) {
+      return false;
+    }
+    return roles.keySet().stream()
             .filter(Role::isNumeric)
-            .anyMatch(
-                role -> cell(row, role).matches("(?s)[-+.]?\\d[^\\p{L}]*\\p{L}{0,7}|\\S+\\(.*"));
-    boolean apart = index > 0 && row.line() > body.get(index - 1).line() + 1;
-    return isTotal(row)
-        || !numbers
-            && (apart
-                || first.matches(
-                    "(?is)[#*].*|.*:|(notes?|sources?|remarks?)\\b.*|\\S+( \\S+){3}.*"));
+            .anyMatch(role -> cell(row, role).matches("(?s)#.*|.*\\d.*"))
+        || body.stream()
+            .limit(Math.min(index, TableFile.FIRST_ROWS))
+            .anyMatch(above -> cell(above, Role.FROM).equals(to));
+  }
+
+  /** A generator that was melted into rows has its diagonal among them, which adds nothing. */
+  private List<Sheet.Row> withoutDiagonal(List<Sheet.Row> rows) {
+    if (rows.stream().noneMatch(this::isDiagonal)) {
+      return rows;
+    }
+    Map<String, List<PrintedNumber>> rates = new HashMap<>();
+    for (Sheet.Row row : rows) {
+      PrintedNumber.of(cell(row, Role.RATE))
+          .ifPresent(rates.computeIfAbsent(cell(row, Role.FROM), any -> new ArrayList<>())::add);
+    }
+    return rows.stream()
+        .filter(
+            row -> !isDiagonal(row) || !MatrixKind.GENERATOR.fits(rates.get(cell(row, Role.FROM))))
+        .toList();
+  }
+
+  private boolean isDiagonal(Sheet.Row row) {
+    return cell(row, Role.FROM).equals(cell(row, Role.TO))
+        && PrintedNumber.of(cell(row, Role.RATE)).filter(rate -> rate.value() < 0).isPresent();
   }
 
   /** Cells beside the table get columns without headings, unless a comma may have cut a cell. */

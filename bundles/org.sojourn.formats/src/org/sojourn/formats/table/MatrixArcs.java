@@ -3,10 +3,12 @@ package org.sojourn.formats.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +52,7 @@ final class MatrixArcs {
 
   ArcList arcs() {
     sortColumns();
+    checkFurtherNames();
     takeRowOfTimes();
     MatrixNumbers numbers = numbers();
     boolean rates = numbers.kind().hasRates();
@@ -165,6 +168,31 @@ final class MatrixArcs {
               row.line(),
               "the row " + state + " has no column, so no arc leads to that state",
               ""));
+    }
+  }
+
+  /** A list beside the matrix may have the states in another order, and its times with them. */
+  private void checkFurtherNames() {
+    Set<String> names = new HashSet<>(states);
+    for (int column : further) {
+      List<Sheet.Row> naming =
+          rows.stream().filter(row -> names.contains(row.cell(column))).toList();
+      boolean list =
+          naming.stream().map(row -> row.cell(column)).distinct().count() == states.size()
+              && further.stream()
+                  .anyMatch(other -> other > column && Role.TIME.heads(header.cell(other)));
+      for (Sheet.Row row : list ? naming : List.<Sheet.Row>of()) {
+        if (!row.cell(column).equals(row.cell(0))) {
+          throw StudyException.at(
+              row.line(),
+              "the row "
+                  + Names.quote(row.cell(0))
+                  + " has the time of "
+                  + Names.quote(row.cell(column))
+                  + " beside it",
+              "Sort the list of times as the rows of the matrix are.");
+        }
+      }
     }
   }
 

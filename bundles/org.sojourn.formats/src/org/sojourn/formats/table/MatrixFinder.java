@@ -221,6 +221,13 @@ final class MatrixFinder {
   /** Names above and to the left. R leaves out the corner, so the header may be one cell short. */
   private Optional<Matrix> named(int index) {
     Sheet.Row header = rows.get(index);
+    // Under a row with "From" and "To", the heading of the times may stand in that row.
+    for (int column = 2; index > 0 && column < rows.get(index - 1).cells().size(); column++) {
+      String above = rows.get(index - 1).cell(column);
+      if (header.cell(column).isEmpty() && isMargin(above)) {
+        header = Cells.with(header, column, above);
+      }
+    }
     int indent = Cells.indent(rows.get(index + 1));
     for (int column = indent; column <= indent + MOST_INDENT; column++) {
       Optional<Matrix> found =

@@ -24,7 +24,7 @@ final class TableFile {
   private static final int MOST_CELLS = 5_000_000;
 
   /** A log is told by so many rows, without reading the rest. */
-  private static final int FIRST_ROWS = 200;
+  static final int FIRST_ROWS = 200;
 
   /** Only a text up to this size is tried as typed with spaces, which takes it apart whole. */
   private static final int LARGEST_TYPED = 32 << 20;
@@ -74,6 +74,7 @@ final class TableFile {
   private static Optional<ArcList> arcs(List<Sheet.Row> rows, boolean ruled, Findings warnings) {
     return ArcRows.in(rows)
         .filter(table -> table.asLog().isEmpty())
+        .filter(table -> !table.mayHeadMatrix() || MatrixFinder.in(rows).isEmpty())
         .map(table -> table.arcs(ruled, warnings))
         .or(() -> MatrixFinder.in(rows).map(matrix -> new MatrixArcs(matrix, warnings).arcs()));
   }

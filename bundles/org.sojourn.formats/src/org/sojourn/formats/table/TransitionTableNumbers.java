@@ -1,8 +1,11 @@
 package org.sojourn.formats.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -46,6 +49,7 @@ final class TransitionTableNumbers {
   private final Findings warnings;
   private final UnaryOperator<String> decimals;
   private final boolean percents;
+  private final Map<String, String> laws = new HashMap<>();
   private final Set<String> doubts = new HashSet<>();
 
   TransitionTableNumbers(
@@ -67,8 +71,26 @@ final class TransitionTableNumbers {
     percents =
         columns
             .get(Role.PROBABILITY)
-            .filter(column -> column.title().matches("(?is).*(%|per ?cent|pct).*"))
+            .filter(
+                column ->
+                    column.title().matches("(?is).*(%|per ?cent|pct).*")
+                        || addUpToHundred(body.rows()))
             .isPresent();
+  }
+
+  /** Whether the probabilities of every state and action are percentages without their sign. */
+  private boolean addUpToHundred(List<Sheet.Row> rows) {
+    Map<List<String>, List<PrintedNumber>> choices = new HashMap<>();
+    for (Sheet.Row row : rows) {
+      PrintedNumber.of(row.cell(columns.index(Role.PROBABILITY)))
+          .ifPresent(
+              choices.computeIfAbsent(
+                      List.of(
+                          row.cell(columns.index(Role.FROM)), row.cell(columns.index(Role.ACTION))),
+                      any -> new ArrayList<>())
+                  ::add);
+    }
+    return choices.values().stream().allMatch(MatrixKind.PERCENTAGES::fits);
   }
 
   /** Empty if the row has none. */
@@ -113,7 +135,9 @@ final class TransitionTableNumbers {
     TimedText timed = TimedText.of(isRate ? rate : time, isRate, heading, row.line());
     return new Clock(
         row.line(),
-        isRate ? decimals.apply(timed.text()) : spelt(decimals.apply(timed.text()), row.line()),
+        isRate
+            ? decimals.apply(timed.text())
+            : laws.computeIfAbsent(decimals.apply(timed.text()), law -> spelt(law, row.line())),
         isRate,
         timed.unit().or(() -> ofRow).or(heading::unit));
   }

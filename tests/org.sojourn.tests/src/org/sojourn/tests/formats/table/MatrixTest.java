@@ -86,6 +86,9 @@ class MatrixTest {
         ",up,down,law¶up,0,1,\"U(5, 15)\"¶down,1,0,Exp(λ=0.4)",
         "Year,2019¶Ship,Aurora¶Yard,north¶By,hand¶Class,A¶,up,down¶up,(0.1),0.1¶down,０．４,0.4-",
         "```¶,up,down,time¶,%,%,h¶up,0,100,10¶down,100,0,2.5¶```",
+        "From,To,,Mean time¶,up,down¶up,0,1,10¶down,1,0,2.5",
+        "State,I,J,time¶I,0,1,10¶J,1,0,2.5",
+        "from,to,rate¶up,up,-0.1¶up,down,0.1¶down,up,0.4¶down,down,-0.4",
         "up,down,time¶0,1,10¶1,0,2.5"
       })
   void everyLayoutGivesTheSameProcess(String text) {
@@ -132,6 +135,7 @@ class MatrixTest {
         "Q =¶  1.0e-03 *¶ -0.1 0.1¶ 0.4 -0.4|may give a factor",
         "Rates ×10⁻³¶,a,b¶a,-1,1¶b,1,-1|may give a factor",
         "Q × 1000,a,b¶a,-1,1¶b,1,-1|may give a factor",
+        ",a,b,,state,time¶a,0,1,,b,5¶b,1,0,,a,7|the row 'a' has the time of 'b'",
         "0.5,0.5,0¶0.1,0.2,0.7|not the same states"
       })
   void aDoubtfulMatrixIsRefused(String text, String message) {

@@ -73,6 +73,9 @@ class TableAccountTest {
         "from,to,time;a,b,U(1 d, 3 d);b,a,6 h|2|day",
         "from,to,Distribution,Shape,Scale (h),Mean;a,b,Gamma,2,3;b,a,Exponential,,,5|6|hour",
         "from,to,time (h);Faults;a,b,2;;Source:,the yard|2|hour",
+        "from,to,p,time (h);a,b,25,4;a,c,75,8;a,Total,100;,,100|7|hour",
+        "from,to,time (h);a,b,2;Notes;1,From the yard;2,Checked|2|hour",
+        "from,to,time (h);b,a,1;;a,c,const 2;;Made by,the yard;Version,2|2|hour",
         "from,to,rate (1/d),time (h);a,b,2,;b,a,,5|12|hour"
       })
   void unitsAreUsed(String table, double mean, String unit) {
