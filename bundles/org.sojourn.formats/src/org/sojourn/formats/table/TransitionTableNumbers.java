@@ -90,7 +90,7 @@ final class TransitionTableNumbers {
                       any -> new ArrayList<>())
                   ::add);
     }
-    return choices.values().stream().allMatch(MatrixKind.PERCENTAGES::fits);
+    return !choices.isEmpty() && choices.values().stream().allMatch(MatrixKind.PERCENTAGES::fits);
   }
 
   /** Empty if the row has none. */

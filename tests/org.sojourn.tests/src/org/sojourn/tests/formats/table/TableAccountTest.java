@@ -75,6 +75,7 @@ class TableAccountTest {
         "from,to,time (h);Faults;a,b,2;;Source:,the yard|2|hour",
         "from,to,p,time (h);a,b,25,4;a,c,75,8;a,Total,100;,,100|7|hour",
         "from,to,time (h);a,b,2;Notes;1,From the yard;2,Checked|2|hour",
+        "from,to,p,time (h);a,b,1 - 0.5,2;a,c,2 * 0.25,4|3|hour",
         "from,to,time (h);b,a,1;;a,c,const 2;;Made by,the yard;Version,2|2|hour",
         "from,to,rate (1/d),time (h);a,b,2,;b,a,,5|12|hour"
       })
