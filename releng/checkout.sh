@@ -22,7 +22,7 @@ run_maven() {
 # A checksum of everything that goes into the product.
 fingerprint() {
   (cd "$root" && find pom.xml .mvn bundles features releng examples samples licenses \
-    \( -name target -o -name src-gen -o -name __pycache__ -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune \
+    \( -name target -o -name src-gen -o -name __pycache__ -o -name '.polyglot.*' -o -name '.tycho-*' -o -name declarations.jar \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
