@@ -1,6 +1,7 @@
 package org.sojourn.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.ui.tests.Workbench.at;
 import static org.sojourn.ui.tests.Workbench.await;
@@ -27,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
@@ -148,5 +150,12 @@ class FileSafetyTest extends WorkbenchCase {
         "the save",
         () -> !editor().orElseThrow().isDirty() && Display.getCurrent().getActiveShell() != null);
     assertEquals(3, Studies.nodes(StudyFiles.read(file).getModels().get(0)).size());
+  }
+
+  /** Eclipse's timer for that would save the tabs of studies, which it cannot open again. */
+  @Test
+  void theWindowIsNotSavedWhileItIsOpenSoACrashLeavesNoDeadTabs() {
+    List<String> jobs = Stream.of(Job.getJobManager().find(null)).map(Job::getName).toList();
+    assertFalse(jobs.contains("Workbench Auto-Save Job"), jobs::toString);
   }
 }
