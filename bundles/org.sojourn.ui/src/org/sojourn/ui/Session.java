@@ -237,7 +237,8 @@ public final class Session {
     listeners.forEach(listener -> listener.accept(change));
   }
 
-  private void catchUp() {
+  /** Tells the listeners now of changes that were made other than by {@link #edit}. */
+  public void catchUp() {
     if (touched.getAndSet(false) && !closed) {
       boolean content = altered.getAndSet(false);
       boolean runs = runsAltered.getAndSet(false);

@@ -42,6 +42,7 @@ final class Pointer {
   private boolean claimed;
   private boolean dragging;
   private Vec down = Vec.ZERO;
+  private Vec up = Vec.ZERO;
 
   /** The node that an arc is being drawn from. */
   private Optional<Node> source = Optional.empty();
@@ -88,6 +89,11 @@ final class Pointer {
     return Optional.of(down).filter(any -> dragging);
   }
 
+  /** Where the last press that went to Sirius was released. The mouse may have moved on since. */
+  Vec up() {
+    return up;
+  }
+
   private void share(Event event) {
     if (event.type == SWT.MouseDown) {
       press(event);
@@ -123,12 +129,12 @@ final class Pointer {
 
   /** Sirius draws an arc with two clicks. The end of a drag stands for the second. */
   private void release(Event event) {
+    up = pane.view().toDiagram(event.x, event.y);
     // After a quick drag, the last move may not have been reported, or not yet laid out.
     pass(SWT.MouseMove, event);
     aim.viewer().flush();
     palette.keepTool(() -> pass(SWT.MouseUp, event));
-    if (source.isPresent()
-        && pane.view().toDiagram(event.x, event.y).distance(down) > 2 * pane.view().reach()) {
+    if (source.isPresent() && up.distance(down) > 2 * pane.view().reach()) {
       click(event);
       palette.keepTool(() -> pass(SWT.MouseUp, event));
     }

@@ -1,9 +1,12 @@
 package org.sojourn.sirius.embedded;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
@@ -16,10 +19,10 @@ import org.eclipse.gmf.runtime.notation.Diagram;
 import org.eclipse.gmf.runtime.notation.View;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.sojourn.diagram.shape.Vec;
+import org.sojourn.model.Arc;
 import org.sojourn.model.Element;
 import org.sojourn.model.Frame;
 import org.sojourn.model.Model;
@@ -97,13 +100,32 @@ final class SiriusSurface implements Surface {
 
   private void takeSelection() {
     viewer.setProperty(SnapToGeometry.PROPERTY_SNAP_ENABLED, pane.isSnapping());
-    pane.session()
-        .select(
-            viewer.getSelectedEditParts().stream()
-                .flatMap(part -> Representations.elementOf(part).stream())
-                .filter(element -> !(element instanceof Model))
-                .toList());
+    pane.session().select(selected());
+    // On a busy machine the next click or key may be waiting, and must meet what this one did.
+    if (!pointer.isBusy()) {
+      pane.session().catchUp();
+      follow();
+    }
     schedule();
+  }
+
+  /**
+   * What was selected before comes first, and the rest follows in the study's order. Sirius's
+   * rubber band selects in any order, and nodes are aligned with the first.
+   */
+  private List<Element> selected() {
+    Set<Element> chosen =
+        viewer.getSelectedEditParts().stream()
+            .flatMap(part -> Representations.elementOf(part).stream())
+            .filter(element -> !(element instanceof Model))
+            .collect(Collectors.toSet());
+    Stream<Element> drawn =
+        view.diagram().stream()
+            .flatMap(diagram -> diagram.figures().keySet().stream())
+            .sorted(Comparator.comparing(Arc.class::isInstance));
+    return Stream.concat(pane.session().selection().stream(), drawn)
+        .filter(chosen::contains)
+        .toList();
   }
 
   /** Adds the layout to what a tool of Sirius has done, and keeps Sirius from arranging it. */
@@ -112,8 +134,7 @@ final class SiriusSurface implements Surface {
     LayoutReader reader = new LayoutReader(pane, projection);
     List<Element> fresh = reader.created();
     if (!fresh.isEmpty() && view.control().isVisible()) {
-      Point cursor = view.control().toControl(view.control().getDisplay().getCursorLocation());
-      Vec up = view.toDiagram(cursor.x, cursor.y);
+      Vec up = pointer.up();
       attachment.change(
           () -> fresh.forEach(element -> reader.place(element, pointer.down().orElse(up), up)));
       created.addAll(fresh);

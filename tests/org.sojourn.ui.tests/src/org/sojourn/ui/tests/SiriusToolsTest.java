@@ -38,6 +38,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.Studies;
 import org.sojourn.core.io.StudyFiles;
@@ -47,6 +48,7 @@ import org.sojourn.model.NetArc;
 import org.sojourn.model.Node;
 import org.sojourn.model.Note;
 import org.sojourn.model.PetriNet;
+import org.sojourn.model.SemiMarkovProcess;
 import org.sojourn.model.edit.Labels;
 import org.sojourn.ui.Session;
 
@@ -100,6 +102,40 @@ class SiriusToolsTest extends WorkbenchCase {
     assertEquals("1", valueOf(figure("up").element(), "initial"));
     assertEquals(
         up / (up + 24), analysed(saveAs("pump.sojourn"), "limiting-probability", "up"), 1e-12);
+  }
+
+  /** The workbench gets all of these events at once, as it does on a busy machine. */
+  private static void whileBusy(String events, Point... points) {
+    Object[] places = Stream.of(points).map(point -> point.x + " " + point.y).toArray();
+    Object[] words = (events.formatted(places) + " sleep 0.2").split(" ");
+    Display.getDefault().syncExec(() -> Workbench.send(words));
+    xdotool("sleep", 0.5);
+  }
+
+  @Test
+  void clicksDragsAndKeysThatHadToWaitAllCount() {
+    press("ctrl+n");
+    awaitStudy();
+    String drag = "mousemove %s mousedown 1 sleep 0.1 mousemove %s sleep 0.1 mouseup 1 sleep 0.5 ";
+    whileBusy("mousemove %s click 1 sleep 0.5 mousemove %s click 1", at(150, 250), at(450, 100));
+    assertEquals(new Vec(150, 250), figure("s0").middle());
+    assertEquals(new Vec(450, 100), figure("s1").middle());
+
+    pickTool("Arc");
+    whileBusy(drag + "key 1 Tab 7 Return", at("s0"), at("s1"));
+    assertEquals("7", valueOf(figure("s0->s1").element(), "time"));
+
+    press("Escape");
+    whileBusy(drag + drag.strip(), at("s0"), at(100, 400), at("s1"), at(600, 200));
+    assertEquals(0, figure("s0").middle().distance(new Vec(100, 400)), 8);
+    assertEquals(0, figure("s1").middle().distance(new Vec(600, 200)), 8);
+
+    pickTool("Frame");
+    whileBusy(drag + "mousemove %s", at(200, 40), at(400, 160), at(700, 450));
+    type("yard\n");
+    SemiMarkovProcess process = (SemiMarkovProcess) session().model().orElseThrow();
+    Frame frame = (Frame) ui(() -> process.getNotes().get(0));
+    assertEquals(200, frame.getSize().getX(), 1);
   }
 
   @Test
