@@ -101,6 +101,32 @@
       </build>
     </profile>
     <profile>
+      <!-- Leaves out the tests of waterways and AIS. The folders bundles and features leave out the rest. -->
+      <id>without-waterways</id>
+      <activation><property><name>withoutWaterways</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution><optionalDependencies>ignore</optionalDependencies></dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/ais/**</exclude>
+                <exclude>**/waterway/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Tests, formatter and linter. -DproductOnly leaves them out. -->
       <id>checks</id>
       <activation><property><name>!productOnly</name></property></activation>

@@ -21,6 +21,7 @@
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.sojourn.platform.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.sojourn.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.sojourn.waterway.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>

@@ -1,0 +1,2 @@
+/** The page of a waterway in the workbench. */
+package org.sojourn.waterway.ui;

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sojourn</groupId>
+    <artifactId>org.sojourn.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.sojourn.design.feature</module>
+    <module>org.sojourn.feature</module>
+    <module>org.sojourn.platform.feature</module>
+  </modules>
+  <profiles>
+    <profile>
+      <id>waterways</id>
+      <activation><property><name>!withoutWaterways</name></property></activation>
+      <modules>
+        <module>org.sojourn.waterway.feature</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>without-waterways</id>
+      <activation><property><name>withoutWaterways</name></property></activation>
+      <modules>
+        <module>without-waterways</module>
+      </modules>
+    </profile>
+  </profiles>
+</project>
