@@ -1,0 +1,2 @@
+/** Counts the markings of nets that are too large to list, by decision diagrams. */
+package org.sojourn.petri.symbolic;
