@@ -78,6 +78,28 @@ final class AlphaFactors {
     }
   }
 
+  private AlphaFactors(AlphaFactors wider, int last) {
+    law = wider.law;
+    rate = wider.rate;
+    lawCuts = wider.lawCuts;
+    this.last = last;
+    expiring = Arrays.stream(wider.expiring).map(this::folded).toArray(double[][]::new);
+    running = Arrays.stream(wider.running).map(this::folded).toArray(double[][]::new);
+  }
+
+  /** The same, with jumps counted only up to an earlier last one. */
+  AlphaFactors upTo(int earlier) {
+    return earlier == last ? this : new AlphaFactors(this, earlier);
+  }
+
+  private double[] folded(double[] factors) {
+    double[] fewer = Arrays.copyOf(factors, last + 1);
+    for (int k = last + 1; k < factors.length; k++) {
+      fewer[last] += factors[k];
+    }
+    return fewer;
+  }
+
   /** The times between which the law is as good as a polynomial. */
   static double[] cuts(Law law) {
     double[] marks = SubdivisionPoints.of(List.of(law));

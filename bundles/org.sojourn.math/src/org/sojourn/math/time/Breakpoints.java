@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sojourn.math.Progress;
 
 /**
  * The times at which a density of entering may jump or bend, for panels to end at. They only save
@@ -24,8 +25,16 @@ import java.util.stream.IntStream;
 final class Breakpoints {
   private static final int SMOOTHEST = 6;
   private static final int MOST_VISITS = 200_000;
+  private static final int VISITS_OF_TIME = 12;
   private static final int MOST_BENDS = 1500;
-  private static final int MOST_JUMPS = 20_000;
+  private static final int MOST_JUMPS = 100_000;
+
+  /** A long series of jumps, as of a daily round, brings a few bends with each. */
+  private static final int BENDS_OF_JUMP = 5;
+
+  /** Sums of the same delays in another order differ by less than this share. */
+  private static final double SAME = 1e-13;
+
   private static final double NEGLIGIBLE = 1e-10;
 
   /** Order 0 is a point mass, 1 a jump in the density, 2 a bend, and so on. */
@@ -33,9 +42,12 @@ final class Breakpoints {
 
   private final SemiMarkovKernel kernel;
   private final double horizon;
+  private final Progress progress;
   private final double[][] breakpoints;
 
-  private Breakpoints(SemiMarkovKernel kernel, List<SurvivalTable> tables, double horizon) {
+  private Breakpoints(
+      SemiMarkovKernel kernel, List<SurvivalTable> tables, double horizon, Progress progress) {
+    this.progress = progress;
     this.kernel = kernel;
     this.horizon = horizon;
     breakpoints =
@@ -54,18 +66,19 @@ final class Breakpoints {
 
   /** The breakpoints up to as high an order as keeps them few. */
   static NavigableSet<Double> of(
-      SemiMarkovKernel kernel, List<SurvivalTable> tables, double horizon) {
-    Breakpoints breaks = new Breakpoints(kernel, tables, horizon);
-    NavigableSet<Double> found = new TreeSet<>();
-    for (int order = 1; order <= SMOOTHEST; order++) {
-      Optional<NavigableSet<Double>> more =
-          breaks.upTo(order, order == 1 ? MOST_JUMPS : MOST_BENDS);
+      SemiMarkovKernel kernel, List<SurvivalTable> tables, double horizon, Progress progress) {
+    Breakpoints breaks = new Breakpoints(kernel, tables, horizon, progress);
+    NavigableSet<Double> found = breaks.upTo(1, MOST_JUMPS).orElseGet(TreeSet::new);
+    int most = Math.max(MOST_BENDS, BENDS_OF_JUMP * found.size());
+    Optional<NavigableSet<Double>> all = breaks.upTo(SMOOTHEST, most);
+    for (int order = 2; order < SMOOTHEST && all.isEmpty() && !found.isEmpty(); order++) {
+      Optional<NavigableSet<Double>> more = breaks.upTo(order, most);
       if (more.isEmpty()) {
         break;
       }
       found = more.get();
     }
-    return found;
+    return all.orElse(found);
   }
 
   private Optional<NavigableSet<Double>> upTo(int smoothest, int most) {
@@ -78,11 +91,13 @@ final class Breakpoints {
         .forEach(state -> offer(open, new Breakpoint(0, state, 0), kernel.initial(state)));
     NavigableSet<Double> times = new TreeSet<>();
     for (int visits = 0; !open.isEmpty(); visits++) {
-      if (visits + open.size() > MOST_VISITS || times.size() > most) {
+      if (visits + open.size() > MOST_VISITS + VISITS_OF_TIME * times.size()
+          || times.size() > most) {
         return Optional.empty();
       }
       Map.Entry<Breakpoint, Double> next = open.pollFirstEntry();
       Breakpoint breakpoint = next.getKey();
+      progress.report("Following fixed delays", breakpoint.time / horizon);
       if (breakpoint.order > 0
           && (times.isEmpty()
               || breakpoint.time > times.last() * (1 + MarkovRenewalSolver.RESOLUTION))) {
@@ -114,9 +129,14 @@ final class Breakpoints {
     return Optional.of(times);
   }
 
-  private void offer(Map<Breakpoint, Double> open, Breakpoint breakpoint, double weight) {
+  private void offer(NavigableMap<Breakpoint, Double> open, Breakpoint breakpoint, double weight) {
     if (weight > NEGLIGIBLE && breakpoint.time < horizon) {
-      open.merge(breakpoint, weight, Double::sum);
+      Breakpoint near = open.ceilingKey(new Breakpoint(breakpoint.time * (1 - SAME), 0, 0));
+      boolean same = near != null && near.time <= breakpoint.time * (1 + SAME);
+      open.merge(
+          same ? new Breakpoint(near.time, breakpoint.state, breakpoint.order) : breakpoint,
+          weight,
+          Double::sum);
     }
   }
 }

@@ -17,6 +17,9 @@ record CollocationPanel(double from, double to, double[] masses, double[] loads,
   /** The values that {@code loads} holds for each arc. */
   static final int STRIDE = CollocationBasis.POINTS.length + 1;
 
+  private static final double[] ALL_GATHERED = CollocationBasis.gathered(1);
+  private static final double[] ALL_AREA = CollocationBasis.area(1);
+
   /**
    * Sums from time 0.
    *
@@ -31,8 +34,8 @@ record CollocationPanel(double from, double to, double[] masses, double[] loads,
 
   /** The sums up to a share of this panel, from those up to its start. */
   Sums sums(SemiMarkovKernel kernel, Sums before, double share) {
-    double[] gathered = CollocationBasis.gathered(share);
-    double[] area = CollocationBasis.area(share);
+    double[] gathered = share == 1 ? ALL_GATHERED : CollocationBasis.gathered(share);
+    double[] area = share == 1 ? ALL_AREA : CollocationBasis.area(share);
     double[] gatheredArea = new double[CollocationBasis.SIZE];
     for (int knot = 0; knot < CollocationBasis.SIZE; knot++) {
       for (int i = 0; i < CollocationBasis.SIZE; i++) {

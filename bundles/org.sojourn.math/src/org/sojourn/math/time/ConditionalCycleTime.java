@@ -70,6 +70,10 @@ final class ConditionalCycleTime implements Law {
 
   @Override
   public double survival(double time) {
+    // Every solution asks this of every arc, and it needs no integral.
+    if (time == 0 && law.cdf(0) == 0) {
+      return 1;
+    }
     return Math.min(
         1,
         smooth().from(time)[0]

@@ -92,6 +92,13 @@ final class ConvolutionHistory {
           weights[node] = piece.at(youngest + width * (1 - GaussRule.node(node)));
         }
         weigher.weigh(weights, span.masses);
+      } else if (survival.isSmoothOver(first, oldest, width)) {
+        SurvivalTable.Piece later = survival.piece(first + 1);
+        for (int node = 0; node < SIZE; node++) {
+          double age = youngest + width * (1 - GaussRule.node(node));
+          weights[node] = (age < piece.to() ? piece : later).at(age);
+        }
+        weigher.weigh(weights, span.masses);
       } else if (span.level > 0) {
         visit(span.earlier);
         visit(span.later);

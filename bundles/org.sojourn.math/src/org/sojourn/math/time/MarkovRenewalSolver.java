@@ -2,7 +2,9 @@ package org.sojourn.math.time;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,6 +49,8 @@ final class MarkovRenewalSolver {
   private static final int SIZE = CollocationBasis.SIZE;
 
   private static final int MOST_UNRESOLVED = 40;
+  private static final int PANELS_OF_BREAK = 2;
+  private static final int TELLING_BREAKS = 20;
   private static final int PARALLEL_LAWS = 32;
 
   /**
@@ -69,6 +73,9 @@ final class MarkovRenewalSolver {
   private final RenewalAtoms exactEntries;
   private final CollocationSystem system;
   private final ConvolutionHistory history = new ConvolutionHistory();
+
+  /** For the states that have an arc with a law of point masses alone. */
+  private final Map<Integer, CumulativeEntries> cumulative = new HashMap<>();
 
   /** By law, the weights of the present panel's own masses in the load at each point. */
   private final double[][][] surviving;
@@ -109,6 +116,9 @@ final class MarkovRenewalSolver {
             .mapToObj(law -> new SurvivalTable(kernel.laws().get(law), 1.001 * horizon, tableError))
             .toList();
     system = new CollocationSystem(kernel);
+    kernel.arcs().stream()
+        .filter(arc -> tables.get(arc.law()).smoothMass() == 0)
+        .forEach(arc -> cumulative.computeIfAbsent(arc.source(), any -> new CumulativeEntries()));
     surviving = new double[tables.size()][CollocationBasis.POINTS.length][];
     lastLoads = new double[kernel.arcCount() * CollocationPanel.STRIDE];
     width = horizon / 64;
@@ -119,7 +129,7 @@ final class MarkovRenewalSolver {
       int mostPanels, Optional<EntryHistory> entries, Consumer<TransientDistribution> reader)
       throws TooRough {
     entries.ifPresent(kept -> kept.restart(exactEntries));
-    NavigableSet<Double> breaks = Breakpoints.of(kernel, tables, horizon);
+    NavigableSet<Double> breaks = Breakpoints.of(kernel, tables, horizon, progress);
     CollocationPanel.Sums sums =
         new CollocationPanel.Sums(new double[kernel.size()], new double[kernel.size()]);
     long fitting = Runtime.getRuntime().maxMemory() / (32L * SIZE * kernel.size());
@@ -127,12 +137,15 @@ final class MarkovRenewalSolver {
     double now = 0;
     double largest = 0;
     int next = 0;
+    int passed = 0;
     while (next < times.length) {
-      if (defects.getCount() == Math.min(mostPanels, fitting)) {
+
+      if (defects.getCount() == fitting
+          || isHopeless(defects.getCount(), passed, breaks.size(), mostPanels)) {
         throw new TooRough(
             "the curves change too often to be followed past the time "
                 + Digits.trimmed(now, 3)
-                + (fitting < mostPanels ? " in the memory at hand" : ""));
+                + (defects.getCount() == fitting ? " in the memory at hand" : ""));
       }
       CollocationPanel panel =
           advance(now, Objects.requireNonNullElse(breaks.higher(now * (1 + RESOLUTION)), horizon));
@@ -163,11 +176,25 @@ final class MarkovRenewalSolver {
         largest = Math.max(largest, own);
       }
       history.add(panel.from(), panel.to(), panel.masses());
+      cumulative.forEach((state, own) -> own.add(panel.to(), panel.masses(), state * SIZE));
       lastLoads = panel.loads();
       sums = after;
       now = panel.to();
+      passed += breaks.contains(now) ? 1 : 0;
     }
     return largest;
+  }
+
+  /**
+   * Each breakpoint brings a few panels of its own. Where each has taken many more, that tells
+   * early what the rest will take.
+   */
+  private static boolean isHopeless(long panels, int passed, int breaks, int mostPanels) {
+    double allowed = mostPanels + (double) PANELS_OF_BREAK * breaks;
+    return panels > allowed
+        || passed >= TELLING_BREAKS
+            && panels > mostPanels / 5
+            && (double) panels / passed * breaks > allowed;
   }
 
   private static boolean isShortest(double from, double to) {
@@ -233,6 +260,7 @@ final class MarkovRenewalSolver {
   }
 
   private Optional<CollocationPanel> attempt(double from, double to) {
+
     double[] loads = new double[lastLoads.length];
     List<DenseMatrix> passing = laws().mapToObj(law -> weigh(law, from, to - from, loads)).toList();
     double[] released = new double[kernel.size() * SIZE];
@@ -283,17 +311,21 @@ final class MarkovRenewalSolver {
         loads[arc.number() * CollocationPanel.STRIDE] =
             lastLoads[arc.number() * CollocationPanel.STRIDE + SIZE];
         loads[arc.number() * CollocationPanel.STRIDE + column] =
-            -exactEntries.leaked(arc.source(), survival, from, offset);
+            survival.smoothMass() == 0
+                ? cumulative.get(arc.source()).onTheWay(kernel.atoms(arc), offset)
+                : -exactEntries.leaked(arc.source(), survival, from, offset);
       }
-      history.weigh(
-          survival,
-          offset,
-          (weights, masses) -> {
-            for (SemiMarkovKernel.Arc arc : arcs) {
-              loads[arc.number() * CollocationPanel.STRIDE + column] +=
-                  CollocationBasis.dot(weights, masses, arc.source() * SIZE);
-            }
-          });
+      if (survival.smoothMass() > 0) {
+        history.weigh(
+            survival,
+            offset,
+            (weights, masses) -> {
+              for (SemiMarkovKernel.Arc arc : arcs) {
+                loads[arc.number() * CollocationPanel.STRIDE + column] +=
+                    CollocationBasis.dot(weights, masses, arc.source() * SIZE);
+              }
+            });
+      }
       surviving[law][point] = CollocationBasis.asWeights(survival.spreadUpTo(offset, length));
     }
     DenseMatrix passing = DenseMatrix.identity(SIZE);

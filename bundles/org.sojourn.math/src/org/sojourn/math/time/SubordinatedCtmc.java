@@ -70,7 +70,7 @@ final class SubordinatedCtmc {
     elimination = new VanishingElimination(chain, idle);
     outflows = chain.outflows();
     idle.stream().forEach(at -> outflows[at] = 0);
-    double rate = 1.02 * Arrays.stream(outflows).max().orElseThrow();
+    double rate = timer.pace(1.02 * Arrays.stream(outflows).max().orElseThrow());
     List<double[]> steps = follow(rate);
     alphaFactors = timer.alphaFactors(rate, steps.size() - 1);
     work = (double) steps.size() * (states.length + chain.arcCount());

@@ -2,6 +2,7 @@ package org.sojourn.math.time;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.sojourn.math.law.Law;
 final class SurvivalTable {
   private static final int SIZE = CollocationBasis.SIZE;
   private static final double NEGLIGIBLE = 1e-18;
+  private static final double SPAN_SHARE = 0.8;
   private static final int MOST_PIECES = 200_000;
 
   /** Row k holds the coefficients of the k-th Legendre polynomial. */
@@ -65,6 +67,10 @@ final class SurvivalTable {
   private final double tolerance;
   private final List<Piece> pieces = new ArrayList<>();
   private final double[] ends;
+
+  /** The pieces that start at a point mass or a breakpoint. */
+  private final BitSet kinks = new BitSet();
+
   private final double smoothMass;
   private double width;
 
@@ -93,6 +99,7 @@ final class SurvivalTable {
       while (passed < atoms.size() && atoms.get(passed).time() <= cuts[i - 1]) {
         jumped += atoms.get(passed++).mass();
       }
+      kinks.set(pieces.size());
       cover(cuts[i - 1], cuts[i], jumped);
     }
     ends = pieces.stream().mapToDouble(Piece::to).toArray();
@@ -109,6 +116,20 @@ final class SurvivalTable {
 
   Piece piece(int number) {
     return pieces.get(number);
+  }
+
+  /**
+   * Whether the survival is as good as one polynomial over a span that starts in a piece, and
+   * reaches an age in the next. It is if the law has no kink there, and the span is shorter than
+   * both.
+   */
+  boolean isSmoothOver(int first, double age, double span) {
+    return first + 1 < ends.length
+        && !kinks.get(first + 1)
+        && age <= ends[first + 1]
+        && span
+            <= SPAN_SHARE
+                * Math.min(ends[first] - piece(first).from, ends[first + 1] - ends[first]);
   }
 
   /** The probability that lies in the density, and not in point masses. */

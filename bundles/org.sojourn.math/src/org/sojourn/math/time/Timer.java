@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.sojourn.math.chain.Chain;
+import org.sojourn.math.law.Deterministic;
 import org.sojourn.math.law.Law;
 
 /** A clock with a general law, which runs in some states of a chain. */
@@ -16,6 +17,10 @@ public final class Timer {
   private final BitSet enabled;
   private final boolean resumes;
   private final Map<Pace, AlphaFactors> factorsByPace = new HashMap<>();
+
+  /** For each rate, the factors that count the most jumps. */
+  private final Map<Double, AlphaFactors> widest = new HashMap<>();
+
   private BitSet kept;
   private double[] cuts;
 
@@ -57,9 +62,25 @@ public final class Timer {
     return kept.get(state);
   }
 
+  /**
+   * A rate of uniformisation that is no lower than this one. Integrating a density costs much more
+   * than a few more jumps, so its rates are rounded up until many cycles share one.
+   */
+  double pace(double least) {
+    return least == 0 || law instanceof Deterministic
+        ? least
+        : Math.pow(2, Math.ceil(2 * Math.log(least) / Math.log(2)) / 2);
+  }
+
   AlphaFactors alphaFactors(double rate, int last) {
-    return factorsByPace.computeIfAbsent(
-        new Pace(rate, last), pace -> new AlphaFactors(law, this::cuts, rate, last));
+    AlphaFactors known = widest.get(rate);
+    if (known == null || known.last() < last) {
+      widest.put(
+          rate,
+          new AlphaFactors(
+              law, this::cuts, rate, known == null ? last : Math.max(last, known.last() * 3 / 2)));
+    }
+    return factorsByPace.computeIfAbsent(new Pace(rate, last), pace -> widest.get(rate).upTo(last));
   }
 
   private synchronized double[] cuts() {

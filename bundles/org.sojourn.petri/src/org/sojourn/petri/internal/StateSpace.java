@@ -1,10 +1,5 @@
 package org.sojourn.petri.internal;
 
-import org.sojourn.petri.symbolic.Census;
-import org.sojourn.core.Findings;
-import org.sojourn.core.StudyException;
-import org.sojourn.petri.symbolic.SymbolicSearch;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +8,10 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Origin;
+import org.sojourn.core.StudyException;
 import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
@@ -32,6 +29,8 @@ import org.sojourn.petri.reachability.FiringRule;
 import org.sojourn.petri.reachability.Liveness;
 import org.sojourn.petri.reachability.ReachabilityGraph;
 import org.sojourn.petri.reachability.Tally;
+import org.sojourn.petri.symbolic.Census;
+import org.sojourn.petri.symbolic.SymbolicSearch;
 
 /** The markings that a net can reach, and what follows from them. */
 public final class StateSpace implements NetAnalysis {
@@ -43,10 +42,11 @@ public final class StateSpace implements NetAnalysis {
           .in("markings");
   private static final Value UNKNOWN = Value.of("unknown");
   private static final Value UNBOUNDED = Value.of("unbounded");
-  /** So many are listed before decision diagrams are asked how many there are in all. */
-private static final int FEW_MARKINGS = 100_000;
 
-private static final int MOST_DEADLOCKS = 10;
+  /** So many are listed before decision diagrams are asked how many there are in all. */
+  private static final int FEW_MARKINGS = 100_000;
+
+  private static final int MOST_DEADLOCKS = 10;
   private static final int MOST_NAMED_STEPS = 1000;
 
   @Override
@@ -81,30 +81,38 @@ private static final int MOST_DEADLOCKS = 10;
   @Override
   public List<Table> run(Request request) {
     FiringRule rules = NetAnalysis.rules(request);
-ReachabilityGraph.Bounds limit = ReachabilityGraph.Bounds.of(request.evaluation(), false);
-if (request.evaluation().setting(Options.MAX_MARKINGS.name()).isPresent()) {
-  return listed(request, limit);
-}
-List<Table> tables = new ArrayList<>();
-if (new Findings().attempt(() -> tables.addAll(listed(request, new ReachabilityGraph.Bounds(FEW_MARKINGS, false))))) {
-  return tables;
-}
-SymbolicSearch search = new SymbolicSearch(rules, request.evaluation().progress());
-Optional<Census> census = search.upTo(SymbolicSearch.BRIEF);
-if (census.filter(counted -> counted.markings().doubleValue() > limit.markings()).isPresent()) {
-  return CensusTables.of(rules, census.get());
-}
-// A list tells more than a count.
-try {
-  return listed(request, limit);
-} catch (StudyException tooMany) {
-  return CensusTables.of(rules, census.or(() -> search.upTo(SymbolicSearch.THOROUGH)).orElseThrow(() -> tooMany));
-}
-}
+    ReachabilityGraph.Bounds limit = ReachabilityGraph.Bounds.of(request.evaluation(), false);
+    if (request.evaluation().setting(Options.MAX_MARKINGS.name()).isPresent()) {
+      return listed(request, limit);
+    }
+    List<Table> tables = new ArrayList<>();
+    if (new Findings()
+        .attempt(
+            () ->
+                tables.addAll(
+                    listed(request, new ReachabilityGraph.Bounds(FEW_MARKINGS, false))))) {
+      return tables;
+    }
+    SymbolicSearch search = new SymbolicSearch(rules, request.evaluation().progress());
+    Optional<Census> census = search.upTo(SymbolicSearch.BRIEF);
+    if (census.filter(counted -> counted.markings().doubleValue() > limit.markings()).isPresent()) {
+      return CensusTables.of(rules, census.get());
+    }
+    // A list tells more than a count.
+    try {
+      return listed(request, limit);
+    } catch (StudyException tooMany) {
+      return CensusTables.of(
+          rules, census.or(() -> search.upTo(SymbolicSearch.THOROUGH)).orElseThrow(() -> tooMany));
+    }
+  }
 
-private static List<Table> listed(Request request, ReachabilityGraph.Bounds limit) {
-ReachabilityGraph graph = ReachabilityGraph.of(NetAnalysis.rules(request), limit, List.of(), request.evaluation().progress());
-Chain links = graph.links(); int[] deadlocks =
+  private static List<Table> listed(Request request, ReachabilityGraph.Bounds limit) {
+    ReachabilityGraph graph =
+        ReachabilityGraph.of(
+            NetAnalysis.rules(request), limit, List.of(), request.evaluation().progress());
+    Chain links = graph.links();
+    int[] deadlocks =
         IntStream.range(0, graph.extent().expanded())
             .filter(number -> links.first(number) == links.first(number + 1))
             .toArray();
@@ -161,16 +169,29 @@ Chain links = graph.links(); int[] deadlocks =
     return List.of(
         Table.byQuantity("State space", facts),
         bounds(rules, place -> Value.of(graph.bound(place))),
-        liveness(rules, event -> liveness.isLive(event) ? "live" : liveness.isDead(event) ? "dead" : "not live"));
-}
+        liveness(
+            rules,
+            event ->
+                liveness.isLive(event) ? "live" : liveness.isDead(event) ? "dead" : "not live"));
+  }
 
-static Table liveness(FiringRule rules, Function<Tally, String> verdict) {
- return Table.bySubject("Liveness", "Transition", rules.eventTallies().stream().map(event -> Entry.of(Quantity.of("liveness", "Liveness"), event.subject(), Value.of(verdict.apply(event)))).toList(),
-  "A live transition can always fire again, sooner or later. A dead one never fires."
-                + (rules.net() == Origin.of(rules.net())
-                    ? ""
-                    : " A coloured transition is live if some binding can always fire again, and dead if none ever fires. A safe place has at most one token of all colours together."));
-}
+  static Table liveness(FiringRule rules, Function<Tally, String> verdict) {
+    return Table.bySubject(
+        "Liveness",
+        "Transition",
+        rules.eventTallies().stream()
+            .map(
+                event ->
+                    Entry.of(
+                        Quantity.of("liveness", "Liveness"),
+                        event.subject(),
+                        Value.of(verdict.apply(event))))
+            .toList(),
+        "A live transition can always fire again, sooner or later. A dead one never fires."
+            + (rules.net() == Origin.of(rules.net())
+                ? ""
+                : " A coloured transition is live if some binding can always fire again, and dead if none ever fires. A safe place has at most one token of all colours together."));
+  }
 
   private static List<Table> unbounded(Request request, ReachabilityGraph graph, boolean deadlock) {
     FiringRule rules = graph.rules();

@@ -1,18 +1,18 @@
 package org.sojourn.petri.symbolic;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.sojourn.petri.reachability.Event;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sojourn.model.TransitionKind;
+import org.sojourn.petri.reachability.Event;
 
 /**
- * Counts over the diagram of a net's reachable markings. Each count is a sum over paths, and visits a
- * node once for each stage that reaches it.
+ * Counts over the diagram of a net's reachable markings. Each count is a sum over paths, and visits
+ * a node once for each stage that reaches it.
  */
 public final class Census {
   private static final int BYTES_OF_COUNT = 150;
@@ -34,7 +34,13 @@ public final class Census {
   private final BigInteger vanishing;
   private final Optional<BigInteger> deadlocks;
 
-  Census(Forest forest, int root, int[] order, Stages stages, List<Concession> transitions, Effort effort) {
+  Census(
+      Forest forest,
+      int root,
+      int[] order,
+      Stages stages,
+      List<Concession> transitions,
+      Effort effort) {
     this.forest = forest;
     this.root = root;
     this.order = order;
@@ -44,7 +50,10 @@ public final class Census {
     effort.allowSteps(Long.MAX_VALUE / 2);
     bounds = new int[order.length];
     survey();
-    edges = transitions.stream().map(transition -> passing(stages.firing(transition, List.of()))).toList();
+    edges =
+        transitions.stream()
+            .map(transition -> passing(stages.firing(transition, List.of())))
+            .toList();
     vanishing =
         transitions.stream()
             .map(Concession::event)
@@ -66,7 +75,8 @@ public final class Census {
       for (Map.Entry<Integer, BigInteger> ways : layers.get(level).entrySet()) {
         int node = ways.getKey();
         effort.step(forest.size(node));
-        bounds[order[level - 1]] = Math.max(bounds[order[level - 1]], forest.tokens(node, forest.size(node) - 1));
+        bounds[order[level - 1]] =
+            Math.max(bounds[order[level - 1]], forest.tokens(node, forest.size(node) - 1));
         for (int branch = 0; branch < forest.size(node); branch++) {
           layers.get(level - 1).merge(forest.child(node, branch), ways.getValue(), BigInteger::add);
         }
@@ -75,7 +85,11 @@ public final class Census {
     for (Map<Integer, BigInteger> layer : layers.subList(1, layers.size())) {
       for (int node : layer.keySet()) {
         effort.step(forest.size(node));
-        sizes.put(node, IntStream.range(0, forest.size(node)).mapToObj(branch -> sizes.get(forest.child(node, branch))).reduce(BigInteger.ZERO, BigInteger::add));
+        sizes.put(
+            node,
+            IntStream.range(0, forest.size(node))
+                .mapToObj(branch -> sizes.get(forest.child(node, branch)))
+                .reduce(BigInteger.ZERO, BigInteger::add));
       }
     }
   }
@@ -114,8 +128,12 @@ public final class Census {
       effort.take(BYTES_OF_COUNT);
       sum = BigInteger.ZERO;
       for (int branch = 0; branch < forest.size(node); branch++) {
-        Stages.Stage next = stage.level == level ? stage.on(forest.tokens(node, branch)).next() : stage;
-        sum = next == null ? sum : sum.add(passing(next, forest.child(node, branch), level - 1, known));
+        Stages.Stage next =
+            stage.level == level ? stage.on(forest.tokens(node, branch)).next() : stage;
+        sum =
+            next == null
+                ? sum
+                : sum.add(passing(next, forest.child(node, branch), level - 1, known));
       }
       known.put(key, sum);
     }
@@ -154,7 +172,10 @@ public final class Census {
       for (int node : layers.get(level).keySet()) {
         effort.step(forest.size(node));
         for (int branch = 0; branch < forest.size(node); branch++) {
-          here.merge(node, weight * forest.tokens(node, branch) + below.get(forest.child(node, branch)), Math::max);
+          here.merge(
+              node,
+              weight * forest.tokens(node, branch) + below.get(forest.child(node, branch)),
+              Math::max);
         }
       }
       below = here;

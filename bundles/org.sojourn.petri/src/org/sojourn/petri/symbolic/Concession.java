@@ -1,18 +1,19 @@
 package org.sojourn.petri.symbolic;
 
-import org.sojourn.petri.reachability.Arcs;
 import java.util.Comparator;
-import org.sojourn.petri.reachability.Event;
-import org.sojourn.petri.reachability.FiringRule;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.petri.reachability.Arcs;
+import org.sojourn.petri.reachability.Event;
+import org.sojourn.petri.reachability.FiringRule;
 import org.sojourn.petri.reachability.Term;
 
 /**
- * Tells whether a transition has concession, from the tokens of its places as they come level by level.
- * Plain arcs are judged at their own level. The places that formulas use are remembered to the last.
+ * Tells whether a transition has concession, from the tokens of its places as they come level by
+ * level. Plain arcs are judged at their own level. The places that formulas use are remembered to
+ * the last.
  */
 final class Concession {
   /**
@@ -32,7 +33,13 @@ final class Concession {
       if (found < owner.least[seen] || found > owner.most[seen]) {
         return null;
       }
-      Trial next = new Trial(owner, seen + 1, owner.remembered[seen] ? Stream.concat(tokens.stream(), Stream.of(found)).toList() : tokens);
+      Trial next =
+          new Trial(
+              owner,
+              seen + 1,
+              owner.remembered[seen]
+                  ? Stream.concat(tokens.stream(), Stream.of(found)).toList()
+                  : tokens);
       return next.level() > 0 || owner.grants(next.tokens) ? next : null;
     }
   }
@@ -55,14 +62,22 @@ final class Concession {
   Concession(FiringRule rules, Event event, int[] levelOf) {
     this.event = event;
     size = rules.places();
-    plainArcs = event.inputs().isFixed() && event.outputs().isFixed() && event.inhibitors().isFixed();
-    places = IntStream.of(support(event)).boxed().sorted(Comparator.comparingInt(place -> -levelOf[place])).mapToInt(Integer::intValue).toArray();
+    plainArcs =
+        event.inputs().isFixed() && event.outputs().isFixed() && event.inhibitors().isFixed();
+    places =
+        IntStream.of(support(event))
+            .boxed()
+            .sorted(Comparator.comparingInt(place -> -levelOf[place]))
+            .mapToInt(Integer::intValue)
+            .toArray();
     levels = IntStream.of(places).map(place -> levelOf[place]).toArray();
     least = new long[places.length];
     most = new long[places.length];
     gains = new int[places.length];
     remembered = new boolean[places.length];
-    boolean constant = Stream.of(event.guard(), event.weight()).allMatch(term -> term == null || term instanceof Term.Constant);
+    boolean constant =
+        Stream.of(event.guard(), event.weight())
+            .allMatch(term -> term == null || term instanceof Term.Constant);
     for (int i = 0; i < places.length; i++) {
       remembered[i] = !plainArcs || !constant && event.reads().get(places[i]);
       most[i] = Long.MAX_VALUE;
@@ -75,7 +90,11 @@ final class Concession {
   /** The places that a transition looks at or changes. One with none is given the first. */
   static int[] support(Event event) {
     int[] places =
-        Stream.of(event.inputs().places(), event.outputs().places(), event.inhibitors().places(), event.reads().stream())
+        Stream.of(
+                event.inputs().places(),
+                event.outputs().places(),
+                event.inhibitors().places(),
+                event.reads().stream())
             .flatMapToInt(some -> some)
             .distinct()
             .toArray();
@@ -86,13 +105,19 @@ final class Concession {
     boolean reset = event.resets().get(places[i]);
     least[i] = tokens(event.inputs(), places[i]);
     gains[i] = tokens(event.outputs(), places[i]) - (reset ? 0 : (int) least[i]);
-    most[i] = reset ? gains[i] > capacity ? -1 : most[i] : capacity == FiringRule.UNLIMITED ? most[i] : (long) capacity - gains[i];
+    most[i] =
+        reset
+            ? gains[i] > capacity ? -1 : most[i]
+            : capacity == FiringRule.UNLIMITED ? most[i] : (long) capacity - gains[i];
     int inhibiting = tokens(event.inhibitors(), places[i]);
     most[i] = inhibiting > 0 ? Math.min(most[i], inhibiting - 1) : most[i];
   }
 
   private static int tokens(Arcs arcs, int place) {
-    return IntStream.range(0, arcs.size()).filter(arc -> arcs.place(arc) == place).map(arc -> arcs.tokens(arc, null)).sum();
+    return IntStream.range(0, arcs.size())
+        .filter(arc -> arcs.place(arc) == place)
+        .map(arc -> arcs.tokens(arc, null))
+        .sum();
   }
 
   Event event() {
@@ -111,14 +136,17 @@ final class Concession {
   private int[] marking(List<Integer> tokens) {
     int[] marking = new int[tokens.isEmpty() ? 0 : size];
     Iterator<Integer> next = tokens.iterator();
-    IntStream.range(0, places.length).filter(i -> remembered[i]).forEach(i -> marking[places[i]] = next.next());
+    IntStream.range(0, places.length)
+        .filter(i -> remembered[i])
+        .forEach(i -> marking[places[i]] = next.next());
     return marking;
   }
 
   private boolean grants(List<Integer> tokens) {
     int[] marking = marking(tokens);
     return plainArcs
-        ? (event.guard() == null || event.guard().at(marking) != 0) && event.weight().at(marking) > 0
+        ? (event.guard() == null || event.guard().at(marking) != 0)
+            && event.weight().at(marking) > 0
         : event.hasConcession(marking);
   }
 

@@ -30,9 +30,13 @@ final class Effort {
     this.progress = progress;
   }
 
-  void allowSteps(long more) { mostSteps = steps + more; }
+  void allowSteps(long more) {
+    mostSteps = steps + more;
+  }
 
-void allowBytes(long all) { mostBytes = all; }
+  void allowBytes(long all) {
+    mostBytes = all;
+  }
 
   void step(int count) {
     steps += count;

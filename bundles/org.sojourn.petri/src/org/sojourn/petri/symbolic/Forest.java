@@ -3,9 +3,10 @@ package org.sojourn.petri.symbolic;
 import java.util.Arrays;
 
 /**
- * Sets of markings as multi-valued decision diagrams. Each place has a level, from 1 at the bottom. A
- * node branches on the tokens of its level's place, to nodes of the next level down, so each path is
- * a marking. Equal nodes are kept once, and a node is a number that is above those of its children.
+ * Sets of markings as multi-valued decision diagrams. Each place has a level, from 1 at the bottom.
+ * A node branches on the tokens of its level's place, to nodes of the next level down, so each path
+ * is a marking. Equal nodes are kept once, and a node is a number that is above those of its
+ * children.
  */
 final class Forest {
   /** The set of no markings, at any level. */
@@ -68,7 +69,11 @@ final class Forest {
       hash ^= hash >>> 29;
     }
     int slot = (int) (hash >>> 20) & slots.length - 1;
-    for (int node = slots[slot]; node != EMPTY && !Arrays.equals(cells, node + 1, node + 1 + 2 * size(node), content, from, from + length); node = slots[slot]) {
+    for (int node = slots[slot];
+        node != EMPTY
+            && !Arrays.equals(
+                cells, node + 1, node + 1 + 2 * size(node), content, from, from + length);
+        node = slots[slot]) {
       slot = slot + 1 & slots.length - 1;
     }
     return slot;
@@ -114,7 +119,8 @@ final class Forest {
       int right = j < size(other) ? tokens(other, j) : Integer.MAX_VALUE;
       both.set(
           Math.min(left, right),
-          union(left <= right ? child(one, i++) : EMPTY, right <= left ? child(other, j++) : EMPTY));
+          union(
+              left <= right ? child(one, i++) : EMPTY, right <= left ? child(other, j++) : EMPTY));
     }
     return both;
   }

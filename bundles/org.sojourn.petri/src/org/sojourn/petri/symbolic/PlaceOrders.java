@@ -3,27 +3,28 @@ package org.sojourn.petri.symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.sojourn.petri.reachability.FiringRule;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.sojourn.core.Names;
-import java.util.regex.Pattern;
-import org.sojourn.math.Progress;
-import java.util.random.RandomGenerator;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Names;
+import org.sojourn.math.Progress;
+import org.sojourn.petri.reachability.FiringRule;
 
 /**
- * Orders of the places that are worth trying. A diagram stays small if the places of each transition lie
- * close together. The FORCE heuristic moves each place to the mean of its transitions' centres, again
- * and again. It ends in a local optimum, so it is started from several orders.
+ * Orders of the places that are worth trying. A diagram stays small if the places of each
+ * transition lie close together. The FORCE heuristic moves each place to the mean of its
+ * transitions' centres, again and again. It ends in a local optimum, so it is started from several
+ * orders.
  *
  * <p>Aloul, Markov and Sakallah, "FORCE: a fast and easy-to-implement variable-ordering heuristic",
  * Great Lakes Symposium on VLSI, 2003.
@@ -60,13 +61,24 @@ final class PlaceOrders {
     int[] walked = orders.walk(orders.walk(0, false)[orders.size - 1], true);
     RandomGenerator random = new SplittableRandom(1);
     Stream<int[]> forced =
-        Stream.concat(Stream.of(drawn, named, walked), random.ints(RANDOM_STARTS, 0, orders.size).mapToObj(start -> orders.walk(start, false)))
+        Stream.concat(
+                Stream.of(drawn, named, walked),
+                random
+                    .ints(RANDOM_STARTS, 0, orders.size)
+                    .mapToObj(start -> orders.walk(start, false)))
             .map(orders::forced)
             .sorted(Comparator.comparingLong(orders::span))
             .limit(KEPT);
     Set<List<Integer>> seen = new HashSet<>();
     return Stream.concat(forced, Stream.of(walked, named, drawn))
-        .flatMap(order -> Stream.of(order, IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]).toArray()).sorted(Comparator.comparingLong(orders::tops)))
+        .flatMap(
+            order ->
+                Stream.of(
+                        order,
+                        IntStream.range(0, order.length)
+                            .map(i -> order[order.length - 1 - i])
+                            .toArray())
+                    .sorted(Comparator.comparingLong(orders::tops)))
         .filter(order -> seen.add(Arrays.stream(order).boxed().toList()))
         .toList();
   }
@@ -78,29 +90,46 @@ final class PlaceOrders {
     for (int place = 0; place < keys.length; place++) {
       String name = Names.of(rules.place(place));
       Matcher number = Pattern.compile("\\d{1,9}").matcher(name);
-      keys[place] = name.contains("[") && !number.find(name.indexOf('[')) ? parts.computeIfAbsent(name.substring(name.indexOf('[')), any -> parts.size()) : number.find(Math.max(0, name.indexOf('['))) ? Long.parseLong(number.group()) : -1;
+      keys[place] =
+          name.contains("[") && !number.find(name.indexOf('['))
+              ? parts.computeIfAbsent(name.substring(name.indexOf('[')), any -> parts.size())
+              : number.find(Math.max(0, name.indexOf('['))) ? Long.parseLong(number.group()) : -1;
     }
     return sorted(IntStream.range(0, keys.length).toArray(), place -> keys[place]);
   }
 
   private static int[] sorted(int[] places, IntToDoubleFunction key) {
-    return IntStream.of(places).boxed().sorted(Comparator.comparingDouble(key::applyAsDouble)).mapToInt(Integer::intValue).toArray();
+    return IntStream.of(places)
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
-  /** Goes through the net breadth first, or else always on to the place with most ties to those so far. */
+  /**
+   * Goes through the net breadth first, or else always on to the place with most ties to those so
+   * far.
+   */
   private int[] walk(int start, boolean greedy) {
     progress.report("Ordering the places", Double.NaN);
     double[] priorities = new double[size];
-    TreeSet<Integer> waiting = new TreeSet<>(Comparator.<Integer>comparingDouble(place -> -priorities[place]).thenComparingInt(place -> place));
+    TreeSet<Integer> waiting =
+        new TreeSet<>(
+            Comparator.<Integer>comparingDouble(place -> -priorities[place])
+                .thenComparingInt(place -> place));
     priorities[start] = 2.0 * size;
     IntStream.range(0, size).forEach(waiting::add);
     int[] order = new int[size];
     for (int i = 0; i < size; i++) {
       order[i] = waiting.pollFirst();
-      for (int[] support : around.get(order[i]).size() > MOST_NEIGHBOURS ? List.<int[]>of() : around.get(order[i])) {
+      for (int[] support :
+          around.get(order[i]).size() > MOST_NEIGHBOURS ? List.<int[]>of() : around.get(order[i])) {
         for (int other : support) {
           if (waiting.remove(other)) {
-            priorities[other] = greedy ? priorities[other] + 1.0 / support.length / around.get(other).size() : Math.max(priorities[other], size - i);
+            priorities[other] =
+                greedy
+                    ? priorities[other] + 1.0 / support.length / around.get(other).size()
+                    : Math.max(priorities[other], size - i);
             waiting.add(other);
           }
         }
@@ -144,12 +173,20 @@ final class PlaceOrders {
   /** The sum over the transitions of the levels that each spans. */
   private long span(int[] order) {
     int[] positions = positions(order);
-    return tops(order) - Arrays.stream(supports).mapToLong(support -> Arrays.stream(support).map(place -> positions[place]).min().orElseThrow()).sum();
+    return tops(order)
+        - Arrays.stream(supports)
+            .mapToLong(
+                support ->
+                    Arrays.stream(support).map(place -> positions[place]).min().orElseThrow())
+            .sum();
   }
 
   /** The sum of their top levels. Saturation does best if these are low. */
   private long tops(int[] order) {
     int[] positions = positions(order);
-    return Arrays.stream(supports).mapToLong(support -> Arrays.stream(support).map(place -> positions[place]).max().orElseThrow()).sum();
+    return Arrays.stream(supports)
+        .mapToLong(
+            support -> Arrays.stream(support).map(place -> positions[place]).max().orElseThrow())
+        .sum();
   }
 }

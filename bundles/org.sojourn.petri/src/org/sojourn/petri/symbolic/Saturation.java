@@ -2,17 +2,18 @@ package org.sojourn.petri.symbolic;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.sojourn.petri.reachability.FiringRule;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.sojourn.petri.reachability.FiringRule;
 
 /**
- * Finds the reachable markings as a decision diagram, for one order of the places. A node is saturated
- * once no transition that lies wholly at its level and below can add to it. Nodes are saturated from
- * the bottom up, and each new node at once, which keeps the diagram near its final size all the way.
+ * Finds the reachable markings as a decision diagram, for one order of the places. A node is
+ * saturated once no transition that lies wholly at its level and below can add to it. Nodes are
+ * saturated from the bottom up, and each new node at once, which keeps the diagram near its final
+ * size all the way.
  *
  * <p>A search that has used up its steps can go on later, as it keeps what it has worked out.
  *
@@ -100,7 +101,9 @@ final class Saturation {
     // Sweeps go up and down in turn, so that they follow a place that fills or empties.
     for (boolean up = true; !waiting.isEmpty(); up = !up) {
       int tokens = up ? waiting.nextSetBit(0) : waiting.length() - 1;
-      for (; tokens >= 0; tokens = up ? waiting.nextSetBit(tokens) : waiting.previousSetBit(tokens)) {
+      for (;
+          tokens >= 0;
+          tokens = up ? waiting.nextSetBit(tokens) : waiting.previousSetBit(tokens)) {
         waiting.clear(tokens);
         effort.step(own.size());
         for (Firing firing : own) {
@@ -116,22 +119,45 @@ final class Saturation {
       add(firing.first.on(tokens), branches.at(tokens), firing.first.level, branches, changed);
     } else {
       Set<List<Integer>> found = new LinkedHashSet<>();
-      collect(firing.transition.start(), tokens, branches.at(tokens), firing.first.level, new HashSet<>(), found);
+      collect(
+          firing.transition.start(),
+          tokens,
+          branches.at(tokens),
+          firing.first.level,
+          new HashSet<>(),
+          found);
       for (List<Integer> assumed : found) {
-        add(stages.firing(firing.transition, assumed).on(tokens), branches.at(tokens), firing.first.level, branches, changed);
+        add(
+            stages.firing(firing.transition, assumed).on(tokens),
+            branches.at(tokens),
+            firing.first.level,
+            branches,
+            changed);
       }
     }
   }
 
   /** Finds the tokens that a transition's places have where it has concession, along one branch. */
-  private void collect(Concession.Trial before, int tokens, int child, int level, Set<Visit> seen, Set<List<Integer>> found) {
+  private void collect(
+      Concession.Trial before,
+      int tokens,
+      int child,
+      int level,
+      Set<Visit> seen,
+      Set<List<Integer>> found) {
     effort.step(5);
     Concession.Trial trial = before.level() == level ? before.after(tokens) : before;
     if (trial != null && trial.level() == 0) {
       found.add(trial.tokens());
     } else if (trial != null && seen.add(new Visit(child, trial))) {
       for (int branch = 0; branch < forest.size(child); branch++) {
-        collect(trial, forest.tokens(child, branch), forest.child(child, branch), level - 1, seen, found);
+        collect(
+            trial,
+            forest.tokens(child, branch),
+            forest.child(child, branch),
+            level - 1,
+            seen,
+            found);
       }
     }
   }
@@ -162,7 +188,12 @@ final class Saturation {
       Branches branches = new Branches();
       for (int branch = 0; branch < forest.size(node); branch++) {
         int tokens = forest.tokens(node, branch);
-        add(stage.level == level ? stage.on(tokens) : new Stages.Move(tokens, stage), forest.child(node, branch), level, branches, null);
+        add(
+            stage.level == level ? stage.on(tokens) : new Stages.Move(tokens, stage),
+            forest.child(node, branch),
+            level,
+            branches,
+            null);
       }
       known = saturated(branches, level);
       images.put(stage.number, node, known);

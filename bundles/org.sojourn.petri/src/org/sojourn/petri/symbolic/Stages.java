@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The firing rule as an automaton that reads a marking from the top level down, and is built only as
- * far as it is used. It follows one transition and all that outrank it, and passes a marking in which
- * the first has concession and none of the others has.
+ * The firing rule as an automaton that reads a marking from the top level down, and is built only
+ * as far as it is used. It follows one transition and all that outrank it, and passes a marking in
+ * which the first has concession and none of the others has.
  */
 final class Stages {
   /** A place that gets more tokens is taken to have no bound. */
@@ -30,7 +30,12 @@ final class Stages {
    * @param rank transitions of a higher one must lack concession
    * @param rivals the trials of those that have begun, and are still open
    */
-  private record Key(int level, Concession.Trial own, List<Integer> assumed, long rank, List<Concession.Trial> rivals) {}
+  private record Key(
+      int level,
+      Concession.Trial own,
+      List<Integer> assumed,
+      long rank,
+      List<Concession.Trial> rivals) {}
 
   /** What a stage does with some tokens: the tokens that it leaves, and the next stage. */
   record Move(int tokens, Stage next) {}
@@ -81,7 +86,8 @@ final class Stages {
 
   /** The first stage of a transition's firing. */
   Stage firing(Concession transition, List<Integer> assumed) {
-    return stage(starting.size(), transition.start(), assumed, transition.event().rank(), List.of());
+    return stage(
+        starting.size(), transition.start(), assumed, transition.event().rank(), List.of());
   }
 
   /** The first stage of the test that no transition above the rank has concession. */
@@ -89,8 +95,16 @@ final class Stages {
     return stage(starting.size(), null, List.of(), rank, List.of());
   }
 
-  private Stage stage(int above, Concession.Trial own, List<Integer> assumed, long rank, List<Concession.Trial> rivals) {
-    int level = Math.max(own == null ? 0 : own.level(), rivalLevels.computeIfAbsent(rank, this::levelsAbove).previousSetBit(above - 1));
+  private Stage stage(
+      int above,
+      Concession.Trial own,
+      List<Integer> assumed,
+      long rank,
+      List<Concession.Trial> rivals) {
+    int level =
+        Math.max(
+            own == null ? 0 : own.level(),
+            rivalLevels.computeIfAbsent(rank, this::levelsAbove).previousSetBit(above - 1));
     for (Concession.Trial rival : rivals) {
       level = Math.max(level, rival.level());
     }
@@ -113,22 +127,31 @@ final class Stages {
     Concession.Trial own = key.own;
     long left = tokens;
     if (own != null && own.level() == key.level) {
-      own = key.assumed.isEmpty() || key.assumed.get(own.seen()) == tokens ? own.after(tokens) : null;
+      own =
+          key.assumed.isEmpty() || key.assumed.get(own.seen()) == tokens ? own.after(tokens) : null;
       if (own == null) {
         return REFUSED;
       }
-      left = own.owner().isLocal() || !key.assumed.isEmpty() ? own.owner().after(key.own, tokens, key.assumed) : tokens;
+      left =
+          own.owner().isLocal() || !key.assumed.isEmpty()
+              ? own.owner().after(key.own, tokens, key.assumed)
+              : tokens;
       own = own.level() == 0 ? null : own;
     }
     List<Concession.Trial> open = rivalsAfter(key, tokens);
     if (open.stream().anyMatch(rival -> rival.level() == 0)) {
       return REFUSED;
     }
-    return new Move((int) Math.min(left, MOST_TOKENS + 1), stage(key.level, own, key.assumed, key.rank, open));
+    return new Move(
+        (int) Math.min(left, MOST_TOKENS + 1), stage(key.level, own, key.assumed, key.rank, open));
   }
 
   private List<Concession.Trial> rivalsAfter(Key key, int tokens) {
-    return Stream.concat(key.rivals.stream(), starting.get(key.level).stream().filter(each -> each.event().rank() > key.rank).map(Concession::start))
+    return Stream.concat(
+            key.rivals.stream(),
+            starting.get(key.level).stream()
+                .filter(each -> each.event().rank() > key.rank)
+                .map(Concession::start))
         .map(rival -> rival.level() == key.level ? rival.after(tokens) : rival)
         .filter(Objects::nonNull)
         .toList();

@@ -2,20 +2,20 @@ package org.sojourn.petri.symbolic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.sojourn.petri.reachability.FiringRule;
-import org.sojourn.core.formula.FormulaException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.sojourn.math.Progress;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.sojourn.core.StudyException;
+import org.sojourn.core.formula.FormulaException;
+import org.sojourn.math.Progress;
+import org.sojourn.petri.reachability.FiringRule;
 
 /**
- * Counts a net's markings by {@link Saturation}. The order of the places decides whether that takes a
- * moment or for ever, and no rule tells the best. So several orders take turns, with more steps in each
- * round, and those that have come least far drop out.
+ * Counts a net's markings by {@link Saturation}. The order of the places decides whether that takes
+ * a moment or for ever, and no rule tells the best. So several orders take turns, with more steps
+ * in each round, and those that have come least far drop out.
  */
 public final class SymbolicSearch {
   /** The steps of a first try, which take a second or two. */
@@ -44,8 +44,8 @@ public final class SymbolicSearch {
   }
 
   /**
-   * Goes on until about so many steps have been spent in all. It gives nothing if they are too few, if
-   * a place gets too many tokens, or if a formula fails.
+   * Goes on until about so many steps have been spent in all. It gives nothing if they are too few,
+   * if a place gets too many tokens, or if a formula fails.
    */
   public Optional<Census> upTo(long steps) {
     if (rules.places() == 0 || rules.places() > MOST_PLACES) {
@@ -53,7 +53,8 @@ public final class SymbolicSearch {
     }
     // The recursion is as deep as the net has places.
     CompletableFuture<Optional<Census>> outcome =
-        CompletableFuture.supplyAsync(() -> search(steps), work -> new Thread(null, work, "Saturation", STACK_BYTES).start());
+        CompletableFuture.supplyAsync(
+            () -> search(steps), work -> new Thread(null, work, "Saturation", STACK_BYTES).start());
     try {
       return outcome.join();
     } catch (CompletionException failure) {
@@ -66,14 +67,24 @@ public final class SymbolicSearch {
 
   private Optional<Census> search(long steps) {
     if (rivals == null) {
-      rivals = new ArrayList<>(PlaceOrders.of(rules, progress).stream().map(order -> new Saturation(rules, order, new Effort(progress))).toList());
+      rivals =
+          new ArrayList<>(
+              PlaceOrders.of(rules, progress).stream()
+                  .map(order -> new Saturation(rules, order, new Effort(progress)))
+                  .toList());
     }
     while (spent < steps && !rivals.isEmpty()) {
       for (Iterator<Saturation> all = rivals.iterator(); all.hasNext(); ) {
         Saturation search = all.next();
-        long others = rivals.stream().filter(other -> other != search).mapToLong(other -> other.effort().bytes()).sum();
+        long others =
+            rivals.stream()
+                .filter(other -> other != search)
+                .mapToLong(other -> other.effort().bytes())
+                .sum();
         search.effort().allowSteps(turn);
-        search.effort().allowBytes((long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()) - others);
+        search
+            .effort()
+            .allowBytes((long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()) - others);
         try {
           Census census = search.finish();
           rivals.clear();
@@ -90,7 +101,9 @@ public final class SymbolicSearch {
       }
       if (turn >= LAST_EQUAL_TURN) {
         rivals.sort(Comparator.comparingInt(search -> -search.levelsDone()));
-        rivals.subList(Math.min(rivals.size(), Math.max(2, rivals.size() * 2 / 3)), rivals.size()).clear();
+        rivals
+            .subList(Math.min(rivals.size(), Math.max(2, rivals.size() * 2 / 3)), rivals.size())
+            .clear();
       }
       turn *= 2;
     }

@@ -17,6 +17,8 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Table;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
+import org.sojourn.math.ageing.AgeingChain;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.Stationary;
 import org.sojourn.math.chain.VanishingElimination;
@@ -35,6 +37,7 @@ import org.sojourn.petri.reachability.Event;
 import org.sojourn.petri.reachability.FiringRule;
 import org.sojourn.petri.reachability.MarkingPredicate;
 import org.sojourn.petri.reachability.ReachabilityGraph;
+import org.sojourn.stochastic.spi.PassageMoments;
 import org.sojourn.stochastic.spi.Solvers;
 import org.sojourn.stochastic.spi.StatePredicate;
 import org.sojourn.stochastic.spi.StateSpaceModel;
@@ -67,6 +70,7 @@ public final class NetStateSpace implements StateSpaceModel {
   private final MarkovRenewalProcess markov;
 
   private final Optional<MarkovRegenerativeProcess> regenerative;
+  private final Optional<AgeingChain> ageing;
   private final boolean whole;
   private VanishingElimination elimination;
 
@@ -85,6 +89,12 @@ public final class NetStateSpace implements StateSpaceModel {
     graph = ReachabilityGraph.of(evaluation, rules, ends);
     Timers timers = new Timers(graph, net);
     if (!graph.extent().unbounded().isEmpty()) {
+      timers
+          .overlap()
+          .ifPresent(
+              refusal -> {
+                throw refusal;
+              });
       throw new StudyException(
           net,
           "it is unbounded in "
@@ -101,8 +111,9 @@ public final class NetStateSpace implements StateSpaceModel {
     if (!timers.isEmpty()) {
       checkTimely(markov);
     }
+    ageing = timers.ageing(markov.chain(), evaluation.progress());
     regenerative =
-        timers.isEmpty()
+        timers.isEmpty() || ageing.isPresent()
             ? Optional.empty()
             : Optional.of(solvable(() -> timers.over(markov.chain(), evaluation.progress())));
   }
@@ -164,6 +175,7 @@ public final class NetStateSpace implements StateSpaceModel {
     return elimination;
   }
 
+  /** Where several clocks run at once, it has the arcs and the scale of time, but not the laws. */
   @Override
   public MarkovRenewalProcess renewalProcess() {
     return regenerative.map(process -> solvable(process::embedded)).orElse(markov);
@@ -180,6 +192,9 @@ public final class NetStateSpace implements StateSpaceModel {
         .orElseGet(markov::timelessLoop)
         .ifPresent(this::trapped);
     Stationary.Method method = new Solvers(evaluation, net)::stationary;
+    if (ageing.isPresent()) {
+      return solvable(() -> AgeingClocks.limit(ageing.get(), method));
+    }
     regenerative
         .flatMap(MarkovRegenerativeProcess::withoutLimit)
         .ifPresent(
@@ -206,6 +221,10 @@ public final class NetStateSpace implements StateSpaceModel {
       double tolerance,
       Function<TransientDistribution, T> reader,
       Evaluation asking) {
+    if (ageing.isPresent()) {
+      return solvable(
+          () -> ageing.get().follow(AgeingClocks.stops(part), times, tolerance, reader));
+    }
     if (regenerative.isEmpty()) {
       return StateSpaceModel.super.follow(model, part, times, tolerance, reader, asking);
     }
@@ -219,9 +238,23 @@ public final class NetStateSpace implements StateSpaceModel {
         });
   }
 
+  @Override
+  public PassageMoments passage(BitSet target, BitSet avoided, Progress progress) {
+    PassageMoments plain = StateSpaceModel.super.passage(target, avoided, progress);
+    return ageing
+        .map(process -> solvable(() -> AgeingClocks.passage(process, plain.stopped(), target)))
+        .orElse(plain);
+  }
+
   /** With general delays, only the markings in which a regeneration can take place are states. */
   @Override
   public SortedMap<Integer, String> stateNames() {
+    if (ageing.isPresent()) {
+      throw new StudyException(
+          net,
+          "several of its general delays can run at once, so it has no kernel and no generator",
+          "Use transient or first-passage.");
+    }
     BitSet tangible = renewalProcess().chain().reachableFrom(renewalProcess().initial());
     tangible.andNot(graph.vanishing());
     SortedMap<Integer, String> names = new TreeMap<>();

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sojourn.core.Names;
 import org.sojourn.math.Progress;
+import org.sojourn.math.ageing.AgeingChain;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.law.Exponential;
 import org.sojourn.math.time.MarkovRegenerativeProcess;
@@ -31,8 +33,8 @@ final class Timers {
   private final FiringRule rules;
   private final BitSet general = new BitSet();
   private final BitSet expiries = new BitSet();
+  private Optional<Unsolvable> overlap = Optional.empty();
 
-  /** Throws if two can run at once. */
   Timers(ReachabilityGraph graph, PetriNet net) {
     this.graph = graph;
     rules = graph.rules();
@@ -47,20 +49,35 @@ final class Timers {
       int first = -1;
       for (int edge = links.first(number); edge < links.first(number + 1); edge++) {
         if (general.get(graph.event(edge))) {
-          if (first >= 0) {
-            throw new Unsolvable(
-                net,
-                "the general delays of "
-                    + name(first)
-                    + " and "
-                    + name(graph.event(edge))
-                    + " can run at once");
+          if (first >= 0 && overlap.isEmpty()) {
+            overlap =
+                Optional.of(
+                    new Unsolvable(
+                        net,
+                        "the general delays of "
+                            + name(first)
+                            + " and "
+                            + name(graph.event(edge))
+                            + " can run at once"));
           }
           first = graph.event(edge);
           expiries.set(edge);
         }
       }
     }
+  }
+
+  /** Why the net is no Markov regenerative process that can be solved, if two can run at once. */
+  Optional<Unsolvable> overlap() {
+    return overlap;
+  }
+
+  /** The process for two or more at once, if they all start at the time 0 and never again. */
+  Optional<AgeingChain> ageing(Chain chain, Progress progress) {
+    return overlap.map(
+        refusal ->
+            AgeingClocks.of(graph, chain, general.stream().toArray(), progress)
+                .orElseThrow(() -> refusal));
   }
 
   /** Whether none ever runs, so that the net is a Markov chain. */

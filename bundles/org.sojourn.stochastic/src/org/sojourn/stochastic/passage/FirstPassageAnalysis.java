@@ -17,10 +17,10 @@ import org.sojourn.core.result.Table;
 import org.sojourn.core.result.Value;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.time.Bounded;
-import org.sojourn.math.time.PassageTime;
 import org.sojourn.math.time.Transient;
 import org.sojourn.model.Model;
 import org.sojourn.stochastic.simulation.SimulationAnalysis;
+import org.sojourn.stochastic.spi.PassageMoments;
 import org.sojourn.stochastic.spi.Passages;
 import org.sojourn.stochastic.spi.StochasticProcess;
 import org.sojourn.stochastic.spi.TimeAnalysis;
@@ -114,13 +114,13 @@ public final class FirstPassageAnalysis implements TimeAnalysis {
     return tables;
   }
 
-  private static double typicalTime(PassageTime passage) {
+  private static double typicalTime(PassageMoments passage) {
     double mean = passage.meanGivenArrival();
     return Double.isInfinite(mean) ? passage.stopped().longestTypicalTime() : mean;
   }
 
   private static Table summary(Request request, FirstPassageTime arrival) {
-    PassageTime passage = arrival.passage();
+    PassageMoments passage = arrival.passage();
     double mean = passage.meanGivenArrival();
     Bounded deviation = deviation(request, passage);
     double error = passage.relativeError();
@@ -144,7 +144,7 @@ public final class FirstPassageAnalysis implements TimeAnalysis {
         List.of());
   }
 
-  private static Bounded deviation(Request request, PassageTime passage) {
+  private static Bounded deviation(Request request, PassageMoments passage) {
     try {
       return passage.deviationGivenArrival();
     } catch (NumericalException overflow) {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.math.time.Bounded;
-import org.sojourn.math.time.PassageTime;
 import org.sojourn.math.time.Transient;
 import org.sojourn.model.Model;
+import org.sojourn.stochastic.spi.PassageMoments;
 import org.sojourn.stochastic.spi.StatePredicate;
 import org.sojourn.stochastic.spi.StateSpaceModel;
 import org.sojourn.stochastic.spi.StochasticModelKind;
@@ -25,7 +25,7 @@ public final class FirstPassageTime {
   private final Model model;
   private final StateSpaceModel stateSpace;
   private final BitSet target;
-  private final PassageTime passage;
+  private final PassageMoments passage;
   private final Evaluation evaluation;
 
   public FirstPassageTime(
@@ -38,11 +38,8 @@ public final class FirstPassageTime {
             .stateSpace(evaluation, Stream.concat(Stream.of(goal), avoided.stream()).toList());
     target = stateSpace.nodes(goal);
     passage =
-        new PassageTime(
-            stateSpace.renewalProcess(),
-            target,
-            avoided.map(stateSpace::nodes).orElseGet(BitSet::new),
-            evaluation.progress());
+        stateSpace.passage(
+            target, avoided.map(stateSpace::nodes).orElseGet(BitSet::new), evaluation.progress());
     stateSpace.checkTimely(stateSpace.renewalProcess().stoppedAt(ends(avoided)));
   }
 
@@ -52,7 +49,7 @@ public final class FirstPassageTime {
     return ends;
   }
 
-  public PassageTime passage() {
+  public PassageMoments passage() {
     return passage;
   }
 

@@ -10,8 +10,10 @@ import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
 import org.sojourn.core.result.Table;
 import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
 import org.sojourn.math.time.Bounded;
 import org.sojourn.math.time.MarkovRenewalProcess;
+import org.sojourn.math.time.PassageTime;
 import org.sojourn.math.time.Transient;
 import org.sojourn.math.time.TransientDistribution;
 import org.sojourn.model.Model;
@@ -58,6 +60,11 @@ public interface StateSpaceModel {
 
   /** What the reward has earned by a time. */
   Function<TransientDistribution, Bounded> earned(Reward reward);
+
+  /** The first passage into the target, before any of the nodes to avoid. */
+  default PassageMoments passage(BitSet target, BitSet avoided, Progress progress) {
+    return PassageMoments.of(new PassageTime(renewalProcess(), target, avoided, progress));
+  }
 
   /** Solves the state space, or a part of it, over time; see {@link Transient#solve}. */
   default <T> Transient.Solution<T> follow(
