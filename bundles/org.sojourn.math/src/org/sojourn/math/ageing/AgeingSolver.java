@@ -175,10 +175,12 @@ final class AgeingSolver {
       double to = time + 1.1 * width >= limit ? limit : time + width;
       double from = time;
       double excess = attempt(to);
+      double suited = 0.8 * Math.pow(excess, -1.0 / (SIZE + 4));
+      // What is left of the error may be rounding, which no shorter stretch would mend.
       double factor =
-          Math.max(
-              from == 0 ? 0.01 : 0.2,
-              Math.min(excess <= 1 ? 4 : 0.6, 0.8 * Math.pow(excess, -1.0 / (SIZE + 4))));
+          excess <= 1
+              ? Math.max(1.2, Math.min(4, suited))
+              : Math.max(from == 0 ? 0.01 : 0.2, Math.min(0.6, suited));
       width = Math.max(excess <= 1 && to == limit ? width : 8 * Math.ulp(to), (to - from) * factor);
       if (excess <= 1) {
         expire();

@@ -74,34 +74,36 @@ final class CumulativeEntries {
     double sum = 0;
     int panel = count - 1;
     for (int i = 0; i < atoms.size() && count > 0; i++) {
-      double age = atoms.get(i).time() - offset;
-      if (age > 0) {
-        panel = holding(age, panel);
-        sum += atoms.get(i).mass() * since(age, panel);
+      double delay = atoms.get(i).time();
+      if (delay > offset) {
+        double time = ends[count - 1] - delay + offset;
+        // A pole at the time 0 may hold much within one rounding, and none of it has arrived yet.
+        time = time < RenewalAtoms.SAME * delay ? 0 : time;
+        panel = holding(time, panel);
+        sum += atoms.get(i).mass() * since(time, panel);
       }
     }
     return sum;
   }
 
-  /** The panel that holds the time of that age, which is no later than the one given. */
-  private int holding(double age, int latest) {
-    double now = ends[count - 1];
+  /** The panel that holds the time, which is no later than the one given. */
+  private int holding(double time, int latest) {
     int step = 1;
     int high = latest;
-    while (high - step >= 0 && now - ends[high - step] < age) {
+    while (high - step >= 0 && ends[high - step] > time) {
       high -= step;
       step *= 2;
     }
     for (step /= 2; step > 0; step /= 2) {
-      high -= high - step >= 0 && now - ends[high - step] < age ? step : 0;
+      high -= high - step >= 0 && ends[high - step] > time ? step : 0;
     }
     return high;
   }
 
-  private double since(double age, int panel) {
+  private double since(double time, int panel) {
     int last = count - 1;
     double width = ends[panel] - (panel == 0 ? 0 : ends[panel - 1]);
-    double x = Math.max(-1, 1 - 2 * (age - (ends[last] - ends[panel])) / width);
+    double x = 1 - 2 * (ends[panel] - time) / width;
     double next = 0;
     double after = 0;
     for (int k = TERMS - 1; k > 0; k--) {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.core.builder.Builders.net;
 import static org.sojourn.tests.support.Fixtures.evaluation;
 import static org.sojourn.tests.support.Fixtures.netOf;
-import static org.sojourn.tests.support.Fixtures.number;
 import static org.sojourn.tests.support.Fixtures.run;
 import static org.sojourn.tests.support.Fixtures.word;
 

@@ -136,7 +136,7 @@ class AgeingNetTest {
         parts("uniform(0, 4)", "gamma(shape=2, scale=1)").reward("uptime", "up0", "1").build();
     Result result = run("transient", study, Map.of("times", "2"));
     assertWithin(0.5, numeric(result, "firings", "wear0"), 1e-8);
-    assertWithin(1.5, numeric(result, "reward", "uptime"), 1e-8);
+    assertWithin(1.5, numeric(result, "accumulated-reward", "uptime"), 1e-8);
   }
 
   @Test

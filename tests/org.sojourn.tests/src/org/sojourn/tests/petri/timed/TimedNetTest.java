@@ -227,7 +227,7 @@ class TimedNetTest {
             .weight(3)
             .build();
     Result result = run("first-passage", study, Map.of("target", "x", "runs", "40000"));
-    assertSays(result.findings().get(0).message(), "simulated", "can run at once");
+    assertSays(result.findings().get(0).message(), "simulated", "very same time");
     assertEquals(0.25, number(result, "reach-probability", ""), 0.01);
     assertEquals(0, ask(study, "reach(l)"));
   }
