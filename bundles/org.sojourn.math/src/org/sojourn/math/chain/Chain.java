@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sojourn.math.Progress;
 import org.sojourn.math.internal.Require;
 
 /**
@@ -13,16 +17,30 @@ import org.sojourn.math.internal.Require;
  * all positive; a pair of states may have several arcs.
  */
 public final class Chain {
-  private static final int MOST_SWEEPS = 16;
-
   private final int[] first;
-  private final int[] targets;
-  private final double[] weights;
+
+  /** The target of each arc, shifted left to make room for its label. */
+  private final int[] arcs;
+
+  private final int labelBits;
+
+  /** By arc; null if they go by label. */
+  private final IndexedValues weights;
+
+  /** By label; null if they go by arc, or are all 1. */
+  private final double[] labelWeights;
 
   Chain(int[] first, int[] targets, double[] weights) {
+    this(first, targets, 0, weights == null ? null : new IndexedValues(weights), null);
+  }
+
+  private Chain(
+      int[] first, int[] arcs, int labelBits, IndexedValues weights, double[] labelWeights) {
     this.first = first;
-    this.targets = targets;
+    this.arcs = arcs;
+    this.labelBits = labelBits;
     this.weights = weights;
+    this.labelWeights = labelWeights;
   }
 
   /**
@@ -32,28 +50,40 @@ public final class Chain {
    * @throws IllegalArgumentException if the offsets do not rise from 0, or a target is no state
    */
   public static Chain unweighted(int[] first, int[] targets) {
+    return labelled(first, targets, 0);
+  }
+
+  /**
+   * The same where each arc has a small number as its label, at no cost in memory.
+   *
+   * @param arcs for each, {@code target << labelBits | label}
+   */
+  public static Chain labelled(int[] first, int[] arcs, int labelBits) {
     int size = first.length - 1;
-    if (size < 0 || first[0] != 0 || first[size] > targets.length || !isSorted(first)) {
+    if (size < 0 || first[0] != 0 || first[size] > arcs.length || !isSorted(first)) {
       throw new IllegalArgumentException(
           "the offsets of the states must rise from 0 to the number of arcs");
     }
+    if (labelBits < 0 || labelBits > Character.SIZE) {
+      throw new IllegalArgumentException("a label has from 0 to 16 bits, not " + labelBits);
+    }
     for (int arc = 0; arc < first[size]; arc++) {
-      if (targets[arc] < 0 || targets[arc] >= size) {
+      int target = arcs[arc] >>> labelBits;
+      if (target < 0 || target >= size) {
         throw new IllegalArgumentException(
-            "arc "
-                + arc
-                + " leads to state "
-                + targets[arc]
-                + ", but there are "
-                + size
-                + " states");
+            "arc " + arc + " leads to state " + target + ", but there are " + size + " states");
       }
     }
-    return new Chain(first, targets, null);
+    return new Chain(first, arcs, labelBits, null, null);
   }
 
   private static boolean isSorted(int[] offsets) {
-    return IntStream.range(1, offsets.length).allMatch(i -> offsets[i - 1] <= offsets[i]);
+    for (int i = 1; i < offsets.length; i++) {
+      if (offsets[i - 1] > offsets[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The same arcs with these positive weights, which it takes over in the same way. */
@@ -62,7 +92,30 @@ public final class Chain {
     for (int arc = 0; arc < arcCount(); arc++) {
       Require.notNegative("the weight of an arc", others[arc]);
     }
-    return new Chain(first, targets, others);
+    return new Chain(first, arcs, labelBits, new IndexedValues(others), null);
+  }
+
+  /**
+   * The same arcs with the weights that the source gives, one for each arc in order. Weights that
+   * repeat are stored once.
+   */
+  public Chain weightedInOrder(Consumer<DoubleConsumer> source) {
+    IndexedValues given = new IndexedValues(arcCount());
+    source.accept(
+        weight -> {
+          Require.notNegative("the weight of an arc", weight);
+          Objects.checkIndex(given.size(), arcCount());
+          given.add(weight);
+        });
+    Require.size("weights", given.size(), arcCount(), "arcs");
+    return new Chain(first, arcs, labelBits, given, null);
+  }
+
+  /** The same arcs, each with the weight of its label. */
+  public Chain weightedByLabel(IntToDoubleFunction weight) {
+    double[] table = IntStream.range(0, 1 << labelBits).mapToDouble(weight).toArray();
+    Arrays.stream(table).forEach(each -> Require.notNegative("the weight of a label", each));
+    return new Chain(first, arcs, labelBits, null, table);
   }
 
   /** The number of states. */
@@ -82,23 +135,56 @@ public final class Chain {
 
   /** The state that the arc leads to. */
   public int target(int arc) {
-    return targets[arc];
+    return arcs[arc] >>> labelBits;
+  }
+
+  /** The label of the arc; 0 unless the chain is {@link #labelled}. */
+  public int label(int arc) {
+    return arcs[arc] & (1 << labelBits) - 1;
   }
 
   /** The probability or rate of the arc. */
   public double weight(int arc) {
-    return weights == null ? 1 : weights[arc];
+    if (labelWeights != null) {
+      return labelWeights[arcs[arc] & labelWeights.length - 1];
+    }
+    return weights == null ? 1 : weights.get(arc);
+  }
+
+  /** Hears of an arc. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Takes its two states and its weight. */
+    void arc(int source, int target, double weight);
+  }
+
+  /** Goes through the arcs in order. */
+  public void forEachArc(Visitor visitor) {
+    for (int state = 0; state < size(); state++) {
+      for (int arc = first[state]; arc < first[state + 1]; arc++) {
+        visitor.arc(state, target(arc), weight(arc));
+      }
+    }
   }
 
   /** For each state, the total weight of its arcs to other states. */
   public double[] outflows() {
     double[] sums = new double[size()];
-    for (int state = 0; state < sums.length; state++) {
-      for (int arc = first[state]; arc < first[state + 1]; arc++) {
-        sums[state] += targets[arc] == state ? 0 : weight(arc);
-      }
-    }
+    Arrays.setAll(sums, this::outflow);
     return sums;
+  }
+
+  /** The total weight of the state's arcs to other states. */
+  double outflow(int state) {
+    double sum = 0;
+    for (int arc = first[state]; arc < first[state + 1]; arc++) {
+      sum += target(arc) == state ? 0 : weight(arc);
+    }
+    return sum;
+  }
+
+  private boolean isWeighted() {
+    return weights != null || labelWeights != null;
   }
 
   /** The same arcs turned round, without loops. */
@@ -106,7 +192,7 @@ public final class Chain {
     int[] starts = new int[size() + 1];
     for (int state = 0; state < size(); state++) {
       for (int arc = first[state]; arc < first[state + 1]; arc++) {
-        starts[targets[arc] + 1] += targets[arc] == state ? 0 : 1;
+        starts[target(arc) + 1] += target(arc) == state ? 0 : 1;
       }
     }
     for (int state = 0; state < size(); state++) {
@@ -114,14 +200,14 @@ public final class Chain {
     }
     int[] next = starts.clone();
     int[] sources = new int[starts[size()]];
-    double[] turned = weights == null ? null : new double[sources.length];
+    double[] turned = !isWeighted() ? null : new double[sources.length];
     for (int state = 0; state < size(); state++) {
       for (int arc = first[state]; arc < first[state + 1]; arc++) {
-        if (targets[arc] != state) {
+        if (target(arc) != state) {
           if (turned != null) {
-            turned[next[targets[arc]]] = weights[arc];
+            turned[next[target(arc)]] = weight(arc);
           }
-          sources[next[targets[arc]]++] = state;
+          sources[next[target(arc)]++] = state;
         }
       }
     }
@@ -145,8 +231,8 @@ public final class Chain {
         ? this
         : new Chain(
             starts,
-            passed.stream().map(arc -> targets[arc]).toArray(),
-            weights == null ? null : passed.stream().mapToDouble(arc -> weights[arc]).toArray());
+            passed.stream().map(this::target).toArray(),
+            !isWeighted() ? null : passed.stream().mapToDouble(this::weight).toArray());
   }
 
   /**
@@ -160,28 +246,57 @@ public final class Chain {
     for (int i = 0; i < members.length; i++) {
       starts[i + 1] = starts[i] + first[members[i] + 1] - first[members[i]];
     }
-    Chain inner =
-        new Chain(starts, new int[starts[members.length]], new double[starts[members.length]]);
+    int[] targets = new int[starts[members.length]];
+    double[] inner = new double[targets.length];
     for (int i = 0; i < members.length; i++) {
       for (int arc = starts[i]; arc < starts[i + 1]; arc++) {
-        inner.targets[arc] = position[targets[first[members[i]] + arc - starts[i]]];
-        inner.weights[arc] = weight(first[members[i]] + arc - starts[i]);
+        targets[arc] = position[target(first[members[i]] + arc - starts[i])];
+        inner[arc] = weight(first[members[i]] + arc - starts[i]);
       }
     }
-    return inner;
+    return new Chain(starts, targets, inner);
   }
 
   /** The sum over a state's arcs of their weights times the values at their targets. */
   double gather(int state, double[] values) {
     double sum = 0;
     for (int arc = first[state]; arc < first[state + 1]; arc++) {
-      sum += values[targets[arc]] * weights[arc];
+      sum += values[target(arc)] * weight(arc);
     }
     return sum;
   }
 
+  /**
+   * Adds a factor times the weight of each of a state's arcs to the sum at its target. This is the
+   * inner loop of a large solution, and so is written out for the two compact forms.
+   *
+   * @param lowest the state at which the sums start
+   */
+  void scatter(int state, double factor, double[] sums, int lowest) {
+    int[] entries = arcs;
+    int bits = labelBits;
+    int from = first[state];
+    int to = first[state + 1];
+    if (labelWeights != null) {
+      double[] table = labelWeights;
+      for (int arc = from; arc < to; arc++) {
+        sums[(entries[arc] >>> bits) - lowest] += factor * table[entries[arc] & table.length - 1];
+      }
+    } else if (weights != null && weights.indices() != null) {
+      char[] indices = weights.indices();
+      double[] table = weights.table();
+      for (int arc = from; arc < to; arc++) {
+        sums[(entries[arc] >>> bits) - lowest] += factor * table[indices[arc] & table.length - 1];
+      }
+    } else {
+      for (int arc = from; arc < to; arc++) {
+        sums[(entries[arc] >>> bits) - lowest] += factor * weight(arc);
+      }
+    }
+  }
+
   Chain withoutWeights() {
-    return new Chain(first, targets, null);
+    return new Chain(first, arcs, labelBits, null, null);
   }
 
   /** A test of an arc from a state. */
@@ -203,9 +318,9 @@ public final class Chain {
     }
     for (int head = 0; head < end; head++) {
       for (int arc = first[queue[head]]; arc < first[queue[head] + 1]; arc++) {
-        if (!seen.get(targets[arc])) {
-          seen.set(targets[arc]);
-          queue[end++] = targets[arc];
+        if (!seen.get(target(arc))) {
+          seen.set(target(arc));
+          queue[end++] = target(arc);
         }
       }
     }
@@ -226,35 +341,12 @@ public final class Chain {
    */
   public List<int[]> closedClasses(double[] start) {
     Require.size("starting values", start.length, size(), "states");
-    int[] starts = IntStream.range(0, size()).filter(state -> start[state] > 0).toArray();
-    return starts.length == 1 && allLeadTo(starts[0])
-        ? List.of(reachableFrom(start).stream().toArray())
-        : ClosedClasses.reachedFrom(this, Arrays.stream(starts));
+    return ClosedClasses.of(this, start, Progress.NONE);
   }
 
-  /**
-   * Whether a few sweeps show that every state leads to this one. They read the arcs in order,
-   * which on a large chain is many times quicker than the depth-first search that they mostly save.
-   */
-  private boolean allLeadTo(int goal) {
-    boolean[] leads = new boolean[size()];
-    leads[goal] = true;
-    int left = size() - 1;
-    for (int sweep = 0; sweep < MOST_SWEEPS && left > 0; sweep++) {
-      for (int step = 0; step < leads.length; step++) {
-        int state = sweep % 2 == 0 ? step : leads.length - 1 - step;
-        for (int arc = first[state]; !leads[state] && arc < first[state + 1]; arc++) {
-          if (leads[targets[arc]]) {
-            leads[state] = true;
-            left--;
-          }
-        }
-        if (!leads[state] && first[state] == first[state + 1]) {
-          return false;
-        }
-      }
-    }
-    return left == 0;
+  /** Whether every state leads to every other. */
+  public boolean isIrreducible(Progress progress) {
+    return ClosedClasses.isIrreducible(this, progress);
   }
 
   /** The same chain, in which the given states have no arcs and so absorb. */

@@ -1,113 +1,210 @@
 package org.sojourn.math.chain;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import org.sojourn.math.Parallel;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.sojourn.math.Progress;
+import org.sojourn.math.chain.SweepBlock.Change;
 
 /**
- * Solves the balance equations of an irreducible chain by damped Gauss-Seidel sweeps. With w the
- * weights of the arcs and out(j) the outflow of j, a sweep sets each state in turn to
+ * Solves the balance equations of an irreducible chain by Gauss-Seidel sweeps. With w the weights
+ * of the arcs and out(j) the outflow of j, a sweep sets each state in turn to
  *
  * <pre>
- * π(j) = 0.05 π(j) + 0.95 Σ(i ≠ j) π(i) w(i,j) / out(j),
+ * π(j) = Σ(i ≠ j) π(i) w(i,j) / out(j),
  * </pre>
  *
- * in O(arcs) time. The number of sweeps grows with the time that the chain takes to mix.
+ * in O(arcs) time. Each state adds its terms to the sums of its successors, so the chain is read by
+ * rows and needs no copy by columns. A large chain is cut into two blocks that are swept at once.
+ * The cut depends on the chain alone, so the result does not depend on the number of threads.
  *
- * <p>It iterates from two unlike starts at once. A slow drift can pass for convergence in one
- * sequence, but leaves two sequences apart; so the answer stands only when both have stopped moving
- * and agree in every state, however improbable.
+ * <p>The error of each state is estimated as the largest relative change in a sweep, times the
+ * sweeps that the chain takes to forget. Those are taken as the most of three: the sweeps so far,
+ * the longest leap that {@link Extrapolation} has made, and the narrowest of the {@link
+ * Bottlenecks}. The last shows a drift that is too slow to be seen in the changes.
  *
  * <p>Stewart, "Introduction to the Numerical Solution of Markov Chains", Princeton University
  * Press, 1994.
  */
 final class GaussSeidel {
-  /** The agreement that is asked for, and the error claimed, which leaves a wide margin over it. */
-  private record Accuracy(double tolerance, double claimed) {}
+  private static final int PARALLEL_ARCS = 300_000;
+  private static final int SWEEPS_PER_STEP = 5;
+  private static final int STEPS_PER_REVIEW = 8;
 
-  private static final Accuracy FINE = new Accuracy(1e-13, 1e-10);
+  /** The estimate must be so many times below the error that is stated. */
+  private static final double MARGIN = 3;
 
-  /** Past {@link #MANY_ARCS} each digit costs seconds. */
-  private static final Accuracy COARSE = new Accuracy(2e-10, 1e-8);
+  /** A relative change that rounding alone can cause. */
+  private static final double NOISE = 4e-16;
 
-  private static final int MANY_ARCS = 5_000_000;
-  private static final int PARALLEL_ARCS = 20_000;
+  /** The share of its flow that a state keeps, once the flow is seen to go round in waves. */
+  private static final double DAMPING = 0.2;
 
-  /** Keeping a little of the old value stops a periodic chain from oscillating. */
-  private static final double KEPT = 0.05;
-
-  private static final double NEGLIGIBLE = 1e-290;
-  private static final int SWEEPS_PER_CHECK = 10;
-  private static final int CHECKS_PER_FORECAST = 30;
+  /** Extrapolation needs changes below this, and pays if a step leaves more of them than this. */
+  private static final double HALF = 0.5;
 
   private final Chain chain;
+  private final double error;
   private final Progress progress;
+  private final List<SweepBlock> blocks;
 
-  GaussSeidel(Chain chain, Progress progress) {
+  /** The flows after the last step, or the shares while those are looked at. */
+  private final double[] earlier;
+
+  private Extrapolation extrapolation;
+  private int recorded;
+  private int sweeps;
+  private double kept;
+  private double change = 1;
+
+  /** The sweeps that the chain takes to forget, as far as that has shown. */
+  private double relaxation;
+
+  private boolean hasShares;
+
+  private GaussSeidel(Chain chain, double error, Progress progress) {
     this.chain = chain;
+    this.error = error;
     this.progress = progress;
+    int middle = 0;
+    while (chain.first(middle) < chain.arcCount() / 2) {
+      middle++;
+    }
+    int[] cuts =
+        chain.arcCount() < PARALLEL_ARCS || middle == chain.size()
+            ? new int[] {0, chain.size()}
+            : new int[] {0, middle, chain.size()};
+    blocks = inParallel(cuts.length - 1, at -> new SweepBlock(chain, cuts[at], cuts[at + 1]));
+    earlier = new double[chain.size()];
   }
 
-  /** The distribution, or nothing if it is not going to converge within so many sweeps. */
-  Optional<Stationary> solve(double mostSweeps) {
-    double[] outflows = chain.outflows();
-    if (Arrays.stream(outflows).anyMatch(outflow -> outflow < GthSolver.STICKY)) {
-      return Optional.empty();
-    }
-    Aggregation aggregation = new Aggregation(chain);
-    Chain inward = chain.reversed();
-    double[] renewed = Arrays.stream(outflows).map(outflow -> (1 - KEPT) / outflow).toArray();
-    Accuracy accuracy = chain.arcCount() > MANY_ARCS ? COARSE : FINE;
-    double[][] shares = {
-      new double[chain.size()], new SplittableRandom(1).doubles(chain.size(), 0.01, 1).toArray()
-    };
-    Arrays.fill(shares[0], 1);
-    double[] before = new double[chain.size()];
-    double checks = mostSweeps / SWEEPS_PER_CHECK;
-    double earlierGap = 1;
-    for (int check = 1; check <= checks; check++) {
-      System.arraycopy(shares[0], 0, before, 0, before.length);
-      Parallel.forEach(
-          shares.length,
-          chain.arcCount() > PARALLEL_ARCS ? Parallel.cores() : 1,
-          start -> {
-            aggregation.rebalance(shares[start], Progress.NONE);
-            for (int sweep = 0; sweep < SWEEPS_PER_CHECK; sweep++) {
-              sweep(inward, renewed, shares[start]);
-            }
-            Stationary.normalise(shares[start]);
-          });
-      double gap = Math.max(gap(shares[0], shares[1]), gap(shares[0], before));
-      if (gap <= accuracy.tolerance) {
-        return Optional.of(new Stationary(shares[0], accuracy.claimed));
+  /** One for that relative error, unless a state is left so slowly that its share may overflow. */
+  static Optional<GaussSeidel> of(Chain chain, double error, Progress progress) {
+    return Optional.of(new GaussSeidel(chain, error, progress))
+        .filter(solver -> solver.blocks.stream().noneMatch(SweepBlock::hasStickyState));
+  }
+
+  /** The results of so many tasks, in their order. The threads are pooled, as a task is short. */
+  static <T> List<T> inParallel(int count, IntFunction<T> task) {
+    return count == 1
+        ? List.of(task.apply(0))
+        : IntStream.range(0, count).parallel().mapToObj(task).toList();
+  }
+
+  /**
+   * Sweeps on, and returns whether the error was reached.
+   *
+   * @param granted the sweeps in all that it may take without showing any gain
+   * @param most the sweeps in all that it must be on course to finish within
+   */
+  boolean converges(int granted, int most) {
+    Change reviewed = new Change(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    for (int step = 1; wanted() >= NOISE && !Double.isNaN(change); step++) {
+      Change last = step();
+      if (change / SWEEPS_PER_STEP <= wanted() && isSettled()) {
+        return true;
       }
-      progress.report("Iterating", Math.max(0, Math.log(gap) / Math.log(accuracy.tolerance)));
-      if (check % CHECKS_PER_FORECAST == 0) {
-        if (check > CHECKS_PER_FORECAST
-            && !(gap * Math.pow(gap / earlierGap, (checks - check) / CHECKS_PER_FORECAST)
-                <= accuracy.tolerance)) {
-          break;
+      if (step % STEPS_PER_REVIEW == 0) {
+        if (last.total() > HALF * reviewed.total() && last.total() > 1e-3 * Iteration.TOTAL_FLOW) {
+          damp();
         }
-        earlierGap = gap;
+        double reviews = (double) (most - sweeps) / (STEPS_PER_REVIEW * SWEEPS_PER_STEP);
+        double forecast = change * Math.pow(change / reviewed.relative(), reviews);
+        if (sweeps >= most || sweeps >= granted && !(forecast <= SWEEPS_PER_STEP * wanted())) {
+          return false;
+        }
+        reviewed = last;
       }
     }
-    return Optional.empty();
+    return false;
   }
 
-  private static void sweep(Chain inward, double[] renewed, double[] shares) {
-    for (int state = 0; state < shares.length; state++) {
-      shares[state] = KEPT * shares[state] + renewed[state] * inward.gather(state, shares);
+  /** The unscaled probabilities as they stand, in an array that further sweeps overwrite. */
+  double[] shares() {
+    if (!hasShares) {
+      sweep(earlier);
+      hasShares = true;
     }
+    return earlier;
   }
 
-  private static double gap(double[] a, double[] b) {
-    double widest = 0;
-    for (int state = 0; state < a.length; state++) {
-      double relative = Math.abs(a[state] - b[state]) / (0.5 * (a[state] + b[state]) + NEGLIGIBLE);
-      widest = relative <= widest ? widest : Math.max(widest, relative);
+  /** The relative change in a sweep at which the error is reached. */
+  private double wanted() {
+    return error / MARGIN / Math.max(relaxation, Math.max(1, sweeps));
+  }
+
+  private Change step() {
+    if (hasShares || recorded == Extrapolation.STEPS) {
+      extrapolate();
+      compare(false);
     }
-    return widest;
+    for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
+      sweep(null);
+    }
+    Change last = compare(extrapolation != null);
+    recorded = extrapolation != null && last.relative() < HALF ? recorded + 1 : 0;
+    if (extrapolation == null && change < HALF / 10 && last.relative() > HALF * change) {
+      extrapolation = new Extrapolation(blocks);
+    }
+    change = last.relative();
+    return last;
+  }
+
+  private void extrapolate() {
+    if (!hasShares) {
+      double leap = extrapolation.apply();
+      if (change > 1000 * NOISE) {
+        relaxation = Math.max(relaxation, SWEEPS_PER_STEP * leap / change);
+      }
+    }
+    hasShares = false;
+    recorded = 0;
+  }
+
+  /** A single sweep shows waves whose period divides a step. */
+  private boolean isSettled() {
+    sweep(null);
+    recorded = 0;
+    if (compare(false).relative() > 2 * SWEEPS_PER_STEP * wanted()) {
+      damp();
+      return false;
+    }
+    relaxation =
+        Math.max(
+            relaxation, Bottlenecks.narrowest(chain, shares(), SweepBlock.SEED / 10, progress));
+    return change / SWEEPS_PER_STEP <= wanted() && wanted() >= NOISE;
+  }
+
+  private void damp() {
+    recorded = kept == 0 ? 0 : recorded;
+    kept = DAMPING;
+  }
+
+  private void sweep(double[] shares) {
+    progress.report("Iterating", Math.min(1, Math.max(0, Math.log(change) / Math.log(wanted()))));
+    inParallel(
+        blocks.size(),
+        block -> {
+          blocks.get(block).sweep(kept, shares);
+          return block;
+        });
+    if (blocks.size() == 2) {
+      blocks.get(0).receive(blocks.get(1));
+      blocks.get(1).receive(blocks.get(0));
+    }
+    sweeps++;
+  }
+
+  private Change compare(boolean recording) {
+    return inParallel(
+            blocks.size(),
+            block ->
+                blocks
+                    .get(block)
+                    .compare(earlier, recording ? extrapolation.changes(block, recorded) : null))
+        .stream()
+        .reduce(Change::and)
+        .orElseThrow();
   }
 }

@@ -65,7 +65,7 @@ public final class LongRun {
     this.chain = chain;
     this.initial = initial.clone();
     this.progress = progress;
-    classes = chain.closedClasses(initial);
+    classes = ClosedClasses.of(chain, initial, progress);
     position = new int[chain.size()];
     for (int[] members : classes) {
       for (int i = 0; i < members.length; i++) {

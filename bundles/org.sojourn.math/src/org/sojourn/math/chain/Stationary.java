@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Progress;
+import org.sojourn.math.internal.Memory;
 import org.sojourn.math.internal.Require;
 
 /**
@@ -48,46 +49,70 @@ public record Stationary(double[] probabilities, double relativeError) {
    */
   private static final double WELL_LINKED = 5;
 
-  private static final int QUICK_SWEEPS = 5000;
-  private static final double MOST_ARC_VISITS = 1e10;
+  /** Up to this many states, an elimination that fills in has not wasted much. */
+  private static final int WORTH_TRYING = 50_000;
+
+  /** A chain fills in little if about so many states are equally far from the first. */
+  private static final int THIN = 40;
+
+  /** A chain with no more arcs than this for each state is nearly a tree. */
+  private static final double LOOSELY_LINKED = 2.5;
+
   private static final int MOST_ARCS = 12_000_000;
 
   /**
-   * Eliminates states while the chain stays sparse, iterates if it fills in, and goes back to
-   * elimination if the iteration is too slow.
+   * Eliminates states if the chain promises to stay sparse, iterates on what is left, and goes back
+   * to elimination if the iteration fails.
+   *
+   * @throws NumericalException if neither is within reach
    */
   public static Stationary of(Chain chain, Progress progress) {
     Require.atLeast("the number of states", chain.size(), 1);
     if (chain.size() == 1) {
       return new Stationary(new double[] {1}, 0);
     }
-    if (chain.size() > QUICK_DENSE
-        && chain.arcCount() > WELL_LINKED * chain.size()
-        && chain.arcCount() <= MOST_ARCS) {
-      Optional<Stationary> quick = new GaussSeidel(chain, progress).solve(QUICK_SWEEPS);
-      if (quick.isPresent()) {
-        return quick.get();
-      }
-    }
     SparseGthSolver reduction = new SparseGthSolver(chain, progress);
-    reduction.reduce(QUICK_DENSE, (int) Math.min(MOST_ARCS, 3L * chain.arcCount() + 50_000));
+    if (suitsElimination(chain)) {
+      reduction.reduce(QUICK_DENSE, (int) Math.min(mostArcs(), 3L * chain.arcCount() + 50_000));
+    }
     if (reduction.rest().size() > QUICK_DENSE) {
-      Optional<Stationary> iterated =
-          new GaussSeidel(reduction.rest(), progress)
-              .solve(Math.max(QUICK_SWEEPS, MOST_ARC_VISITS / reduction.rest().arcCount()));
+      double error = Iteration.error(reduction.rest());
+      Optional<double[]> iterated = Iteration.solve(reduction.rest(), error, progress);
       if (iterated.isPresent()) {
-        return new Stationary(
-            reduction.expand(iterated.get().probabilities), iterated.get().relativeError);
+        return new Stationary(reduction.expand(iterated.get()), error);
       }
-      reduction.reduce(LARGEST_DENSE, MOST_ARCS);
-      if (reduction.rest().size() > LARGEST_DENSE) {
-        throw new NumericalException(
-            "the chain of "
-                + chain.size()
-                + " states is too interwoven to eliminate, and mixes too slowly to iterate to ten digits; make the model smaller, or simulate it");
+      boolean lacksMemory = !MultilevelAggregation.fits(reduction.rest());
+      reduction.reduce(LARGEST_DENSE, mostArcs());
+      long size = reduction.rest().size();
+      if (size > LARGEST_DENSE || !Memory.hasRoomFor(8.0 * size * size)) {
+        throw outOfReach(chain, lacksMemory || size <= LARGEST_DENSE);
       }
     }
     return new Stationary(reduction.expand(GthSolver.solve(reduction.rest(), progress)), 0);
+  }
+
+  private static boolean suitsElimination(Chain chain) {
+    int size = chain.size();
+    if (size <= QUICK_DENSE || chain.arcCount() > WELL_LINKED * size) {
+      return size <= QUICK_DENSE;
+    }
+    return size <= WORTH_TRYING
+        || size <= 10 * WORTH_TRYING && chain.arcCount() <= LOOSELY_LINKED * size
+        || size <= (long) THIN * Iteration.depth(chain);
+  }
+
+  /** Elimination holds several copies of the arcs at once. */
+  private static int mostArcs() {
+    return (int) Math.min(MOST_ARCS, Runtime.getRuntime().maxMemory() / 80);
+  }
+
+  private static NumericalException outOfReach(Chain chain, boolean lacksMemory) {
+    return new NumericalException(
+        "the chain of "
+            + chain.size()
+            + (lacksMemory
+                ? " states mixes slowly, and the methods for that need more memory; allow more, as with JAVA_OPTS=-Xmx8g, or simulate it"
+                : " states is too interwoven to eliminate, and mixes too slowly to iterate; make the model smaller, or simulate it"));
   }
 
   /** Scales the values to add up to 1, in place. */

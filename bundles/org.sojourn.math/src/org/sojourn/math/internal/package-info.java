@@ -1,2 +1,2 @@
-/** What the numerical packages share and do not export. */
+/** What the numerical packages share, and is no part of their API. */
 package org.sojourn.math.internal;

@@ -43,7 +43,7 @@ public final class Gmres {
       if (restart == RESTARTS) {
         return Optional.empty();
       }
-      improve(sweep, solution, residual, wanted / 2);
+      improve(sweep, solution, residual, wanted / 2, DIRECTIONS);
       residual = solution.clone();
       sweep.accept(residual);
       Vectors.add(residual, -1, solution);
@@ -51,15 +51,22 @@ public final class Gmres {
     }
   }
 
+  /** The same as far as so many steps get towards a relative residual, with no check. */
+  static double[] approach(Consumer<double[]> sweep, double[] known, double tolerance, int steps) {
+    double[] solution = new double[known.length];
+    improve(sweep, solution, known, tolerance * Vectors.norm(known), steps);
+    return solution;
+  }
+
   private static void improve(
-      Consumer<double[]> sweep, double[] solution, double[] residual, double wanted) {
+      Consumer<double[]> sweep, double[] solution, double[] residual, double wanted, int steps) {
     double[] rotated = new double[DIRECTIONS + 1];
     rotated[0] = Vectors.norm(residual);
     List<double[]> directions = new ArrayList<>(List.of(Vectors.scaled(residual, 1 / rotated[0])));
     double[][] columns = new double[DIRECTIONS][];
     double[][] rotations = new double[DIRECTIONS][];
     int count = 0;
-    while (count < DIRECTIONS && Math.abs(rotated[count]) > wanted) {
+    while (count < Math.min(steps, DIRECTIONS) && Math.abs(rotated[count]) > wanted) {
       double[] column = extend(sweep, directions);
       for (int i = 0; i < count; i++) {
         rotate(rotations[i], column, i);

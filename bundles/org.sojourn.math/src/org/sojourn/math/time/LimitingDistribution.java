@@ -9,6 +9,8 @@ import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.LongRun;
 import org.sojourn.math.chain.Stationary;
+import org.sojourn.math.internal.Memory;
+import org.sojourn.math.internal.Require;
 
 /**
  * The limiting distribution of a semi-Markov process. Within a closed class whose embedded chain
@@ -53,6 +55,9 @@ public record LimitingDistribution(
   public static LimitingDistribution of(
       MarkovRenewalProcess markov, Stationary.Method method, Progress progress) {
     Chain chain = markov.chain();
+    if (markov.hasRates() && markov.instant().isEmpty() && chain.isIrreducible(progress)) {
+      return ofIrreducible(chain, method, progress);
+    }
     LongRun run = new LongRun(chain, markov.initial(), progress);
     double[] levels = new double[chain.size()];
     double[] shares = new double[chain.size()];
@@ -77,6 +82,17 @@ public record LimitingDistribution(
         (state, arc) -> levels[state] * chain.weight(arc),
         fates.size(),
         (markov.hasRates() && markov.instant().isEmpty() ? 1 : 2) * run.relativeError());
+  }
+
+  /** The usual case of a large net, which needs none of the arrays that sort states by class. */
+  private static LimitingDistribution ofIrreducible(
+      Chain rates, Stationary.Method method, Progress progress) {
+    Stationary solution = method.solve(rates, progress);
+    Memory.released(8.0 * rates.size());
+    double[] shares = solution.probabilities();
+    Require.size("stationary probabilities", shares.length, rates.size(), "states");
+    return new LimitingDistribution(
+        shares, (state, arc) -> shares[state] * rates.weight(arc), 1, solution.relativeError());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.sojourn.math.time;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.math.chain.Chain;
@@ -20,7 +21,15 @@ public final class MarkovRenewalProcess {
   /** By arc; null if the chain's weights are rates. */
   private final Delay[] times;
 
-  private final double[] initial;
+  /** The states that it may start in, and their probabilities. A large process has few. */
+  private record Start(int[] states, double[] probabilities) {
+    static Start of(double[] initial) {
+      int[] states = IntStream.range(0, initial.length).filter(i -> initial[i] > 0).toArray();
+      return new Start(states, Arrays.stream(states).mapToDouble(i -> initial[i]).toArray());
+    }
+  }
+
+  private final Start start;
 
   /** Among rates, the states that take no time and have probabilities instead. */
   private final BitSet instant;
@@ -28,11 +37,11 @@ public final class MarkovRenewalProcess {
   /** Set once a search has found no loop that takes no time, so that it is not repeated. */
   private volatile boolean isTimely;
 
-  private MarkovRenewalProcess(Chain chain, Delay[] times, BitSet instant, double[] initial) {
+  private MarkovRenewalProcess(Chain chain, Delay[] times, BitSet instant, Start start) {
     this.instant = instant;
     this.chain = chain;
     this.times = times;
-    this.initial = initial;
+    this.start = start;
   }
 
   /**
@@ -47,7 +56,10 @@ public final class MarkovRenewalProcess {
     Require.size("times", times.size(), probabilities.arcCount(), "arcs");
     MarkovRenewalProcess process =
         new MarkovRenewalProcess(
-            probabilities, List.copyOf(times).toArray(Delay[]::new), new BitSet(), initial.clone());
+            probabilities,
+            List.copyOf(times).toArray(Delay[]::new),
+            new BitSet(),
+            Start.of(initial));
     for (int state = 0; state < initial.length; state++) {
       double total = process.outflow(state);
       if (total > 0 && !Require.isOne(total)) {
@@ -64,7 +76,17 @@ public final class MarkovRenewalProcess {
   public static MarkovRenewalProcess ofRates(Chain rates, BitSet instant, double[] initial) {
     Require.initial(initial, rates.size());
     Require.within("the vanishing states", instant, rates.size());
-    return new MarkovRenewalProcess(rates, null, (BitSet) instant.clone(), initial.clone());
+    return new MarkovRenewalProcess(rates, null, (BitSet) instant.clone(), Start.of(initial));
+  }
+
+  /** The same for one that starts in the given state. */
+  public static MarkovRenewalProcess ofRates(Chain rates, BitSet instant, int start) {
+    Require.within("the vanishing states", instant, rates.size());
+    return new MarkovRenewalProcess(
+        rates,
+        null,
+        (BitSet) instant.clone(),
+        new Start(new int[] {Objects.checkIndex(start, rates.size())}, new double[] {1}));
   }
 
   /** The arcs, with their probabilities or their rates. */
@@ -74,7 +96,11 @@ public final class MarkovRenewalProcess {
 
   /** The probability of starting in each state. */
   public double[] initial() {
-    return initial.clone();
+    double[] initial = new double[chain.size()];
+    for (int i = 0; i < start.states.length; i++) {
+      initial[start.states[i]] = start.probabilities[i];
+    }
+    return initial;
   }
 
   /** The time along an arc from the state, given that it is taken. */
@@ -111,7 +137,7 @@ public final class MarkovRenewalProcess {
   public List<Delay> withoutLaw() {
     return times == null
         ? List.of()
-        : chain.reachableFrom(initial).stream()
+        : chain.reachableFrom(initial()).stream()
             .flatMap(this::arcs)
             .mapToObj(arc -> times[arc])
             .filter(time -> !(time instanceof Law))
@@ -134,7 +160,7 @@ public final class MarkovRenewalProcess {
         : Arrays.stream(times).noneMatch(MarkovRenewalProcess::isInstant)) {
       return Optional.empty();
     }
-    return chain.closedClasses(initial).stream()
+    return chain.closedClasses(initial()).stream()
         .filter(
             members ->
                 outflow(members[0]) > 0
@@ -160,7 +186,7 @@ public final class MarkovRenewalProcess {
                 .mapToObj(arc -> times[arc])
                 .toArray(Delay[]::new),
         instant,
-        initial);
+        start);
   }
 
   /** The rates, if every holding time is exponential and says nothing of where it leads. */
@@ -205,7 +231,7 @@ public final class MarkovRenewalProcess {
 
   /** The states that take no time and can be reached, solved away. */
   VanishingElimination elimination() {
-    BitSet reached = instant.isEmpty() ? instant : chain.reachableFrom(initial);
+    BitSet reached = instant.isEmpty() ? instant : chain.reachableFrom(initial());
     reached.and(instant);
     return new VanishingElimination(chain, reached);
   }

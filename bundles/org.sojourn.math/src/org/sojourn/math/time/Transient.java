@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Progress;
+import org.sojourn.math.chain.Chain;
 import org.sojourn.math.internal.Require;
 
 /**
  * Finds the state probabilities of a process at given times, by the method that suits it. A Markov
- * process is uniformised, at O(arcs) for each jump of its fastest rate. One that is too stiff for
- * that, or has other laws, is solved by the Markov renewal equations, at a cost that depends on how
- * smooth the solution is.
+ * process goes to {@link MarkovTransient}. One that is small and stiff, or has other laws, is
+ * solved by the Markov renewal equations, at a cost that depends on how smooth the solution is.
  *
  * <p>Jensen, "Markoff chains as an aid in the study of Markoff processes", Skandinavisk
  * Aktuarietidskrift 36, 1953.
@@ -24,12 +24,12 @@ import org.sojourn.math.internal.Require;
  * <p>Limnios and Oprişan, "Semi-Markov Processes and Reliability", Birkhäuser, 2001.
  */
 public final class Transient {
-  /** Up to this many steps, uniformisation is quicker than the renewal equations. */
+  /** On a process of few states, the renewal equations are quicker than this many steps. */
   private static final double QUICK_STEPS = 5e5;
 
-  /**
-   * The renewal equations keep a history, which past this many arcs is worth much time to avoid.
-   */
+  private static final int FEW_STATES = 100;
+
+  /** The renewal equations keep a history, which past this many arcs is out of reach. */
   private static final int MANY_ARCS = 100_000;
 
   private static final double MOST_ARC_VISITS = 1e12;
@@ -108,19 +108,14 @@ public final class Transient {
     }
     process.requireTimeToPass();
     List<T> readings = new ArrayList<>();
-    Optional<Uniformisation> markov =
-        process
-            .rates()
-            .map(rates -> new Uniformisation(rates, process.elimination(), process.initial()));
-    if (markov.isPresent()
-        && suits(markov.get().steps(times), process.chain().arcCount(), tolerance)) {
-      double error =
-          markov
-              .get()
-              .solve(times, distribution -> readings.add(reader.apply(distribution)), progress);
-      return new Solution<>(readings, "uniformisation", error);
-    }
     try {
+      Optional<Solution<T>> markov =
+          process
+              .rates()
+              .flatMap(rates -> ofMarkov(process, rates, times, tolerance, reader, progress));
+      if (markov.isPresent()) {
+        return markov.get();
+      }
       double error =
           renew(
               new SemiMarkovKernel(process),
@@ -183,8 +178,36 @@ public final class Transient {
     }
   }
 
-  private static boolean suits(double steps, int arcs, double tolerance) {
-    return steps * Uniformisation.ROUNDING <= tolerance
-        && (steps <= QUICK_STEPS || arcs > MANY_ARCS && steps * arcs <= MOST_ARC_VISITS);
+  /** Nothing if the renewal equations are the better way, or the last resort. */
+  private static <T> Optional<Solution<T>> ofMarkov(
+      MarkovRenewalProcess process,
+      Chain rates,
+      double[] times,
+      double tolerance,
+      Function<TransientDistribution, T> reader,
+      Progress progress) {
+    boolean isLarge = rates.arcCount() > MANY_ARCS;
+    double mostVisits =
+        isLarge ? MOST_ARC_VISITS : QUICK_STEPS * (rates.arcCount() + 2.0 * rates.size());
+    MarkovTransient markov =
+        new MarkovTransient(process, rates, times, tolerance, mostVisits, progress);
+    double steps = markov.plainSteps();
+    if (rates.size() <= FEW_STATES
+        && (steps > QUICK_STEPS || steps * Uniformisation.ROUNDING > tolerance)) {
+      return Optional.empty();
+    }
+    List<T> readings = new ArrayList<>();
+    try {
+      double error = markov.solve(distribution -> readings.add(reader.apply(distribution)));
+      if (error > tolerance) {
+        throw new NumericalException("rounding alone may cause an error of " + Digits.above(error));
+      }
+      return Optional.of(new Solution<>(readings, markov.method(), error));
+    } catch (NumericalException failure) {
+      if (isLarge) {
+        throw failure;
+      }
+      return Optional.empty();
+    }
   }
 }

@@ -1,14 +1,9 @@
 package org.sojourn.math.time;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
-import org.sojourn.math.Progress;
-import org.sojourn.math.chain.Chain;
-import org.sojourn.math.chain.VanishingElimination;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.math.linear.Vectors;
 
 /**
  * Solves a Markov process with the generator Q over time, by uniformisation. For a rate q above all
@@ -19,7 +14,7 @@ import org.sojourn.math.chain.VanishingElimination;
  * </pre>
  *
  * That takes about qt steps of O(arcs) each. No sum has a negative term, so a tiny probability
- * keeps its digits.
+ * keeps its digits. The steps end early if they reach the limit.
  *
  * <p>Jensen, "Markoff chains as an aid in the study of Markoff processes", Skandinavisk
  * Aktuarietidskrift 36, 1953.
@@ -29,29 +24,41 @@ final class Uniformisation {
   static final double ROUNDING = 5e-16;
 
   /** Poisson weights below this share of the largest are left out. */
-  private static final double NEGLIGIBLE = 1e-30;
+  static final double NEGLIGIBLE = 1e-30;
 
   private static final double UNDERFLOW = 1e-280;
+  private static final int PARALLEL_ARCS = 300_000;
+  private static final int STRETCH = 256;
 
-  private final Chain rates;
-  private final VanishingElimination elimination;
-  private final double[] initial;
-  private final double[] outflows;
+  private final MarkovGenerator generator;
   private final double clock;
-  private final double[] spent;
-  private double[] probabilities;
 
-  Uniformisation(Chain rates, VanishingElimination elimination, double[] initial) {
-    this.elimination = elimination;
-    this.initial = initial;
-    this.rates = rates;
-    outflows = rates.outflows();
-    Arrays.setAll(outflows, state -> elimination.holds(state) ? 0 : outflows[state]);
-    probabilities = initial.clone();
-    elimination.flush(probabilities);
-    spent = new double[initial.length];
+  /** The probability of staying in each state in a step. */
+  private final double[] staying;
+
+  /** Hears of each step. */
+  @FunctionalInterface
+  interface Watcher {
+    /**
+     * Returns the limit if the chain has reached it.
+     *
+     * @param chain the distribution before the step, in an array that is only lent
+     * @param done the share of the steps that are done
+     */
+    Optional<double[]> look(double[] chain, double done);
+  }
+
+  Uniformisation(MarkovGenerator generator) {
+    this.generator = generator;
     // With a margin, staying put keeps a probability that is no difference of nearly equal numbers.
-    clock = Math.max(UNDERFLOW, 1.02 * Arrays.stream(outflows).max().orElseThrow());
+    clock = Math.max(UNDERFLOW, 1.02 * generator.fastestRate());
+    staying = new double[generator.size()];
+    Arrays.setAll(staying, state -> 1 - generator.outflow(state) / clock);
+  }
+
+  /** The steps in a unit of time. */
+  double clock() {
+    return clock;
   }
 
   /** About how many steps the times take. */
@@ -60,103 +67,58 @@ final class Uniformisation {
     return mean + 12 * Math.sqrt(mean * times.length) + 10.0 * times.length;
   }
 
-  /** Returns the largest error. */
-  double solve(double[] times, Consumer<TransientDistribution> reader, Progress progress) {
-    double now = 0;
-    double absolute = 0;
-    double relative = 0;
-    for (double time : times) {
-      if (time > now) {
-        relative += ROUNDING * advance(now, time, times[times.length - 1], progress);
-        absolute += 100 * NEGLIGIBLE;
-      }
-      now = time;
-      reader.accept(
-          distribution(
-              time, new TransientDistribution.Errors(absolute, relative, absolute * clock)));
-    }
-    return absolute + relative;
-  }
-
-  private TransientDistribution distribution(double time, TransientDistribution.Errors errors) {
-    // What is worked out on demand must not see the later steps.
-    double[] spentNow = spent.clone();
-    double[] probabilitiesNow = probabilities.clone();
-    IntToDoubleFunction visits =
-        lazily(
-            () -> {
-              double[] entered = initial.clone();
-              spread(spentNow, 1, entered);
-              return elimination.visits(entered);
-            });
-    IntToDoubleFunction entering =
-        lazily(
-            () -> {
-              double[] densities = new double[spent.length];
-              spread(probabilitiesNow, 1, densities);
-              elimination.flush(densities);
-              return densities;
-            });
-    return new TransientDistribution(
-        time,
-        probabilities,
-        spent,
-        (state, arc) ->
-            (elimination.holds(state) ? visits.applyAsDouble(state) : spentNow[state])
-                * rates.weight(arc),
-        entering,
-        errors);
-  }
-
-  private static IntToDoubleFunction lazily(Supplier<double[]> maker) {
-    List<double[]> made = new ArrayList<>();
-    return state -> {
-      if (made.isEmpty()) {
-        made.add(maker.get());
-      }
-      return made.get(0)[state];
-    };
-  }
-
-  private int advance(double from, double to, double horizon, Progress progress) {
-    PoissonWeights jumps = PoissonWeights.withMean(clock * (to - from), NEGLIGIBLE);
-    double[] later = new double[jumps.weights().length];
+  /** Moves the probabilities on by a time, and adds to the times spent. */
+  void advance(double[] probabilities, double[] spent, double time, Watcher watcher) {
+    PoissonWeights jumps = PoissonWeights.withMean(clock * time, NEGLIGIBLE);
+    double[] weights = jumps.weights();
+    double[] later = new double[weights.length];
     for (int k = later.length - 2; k >= 0; k--) {
-      later[k] = later[k + 1] + jumps.weights()[k + 1];
+      later[k] = later[k + 1] + weights[k + 1];
     }
-    double[] chain = probabilities;
+    double[] chain = probabilities.clone();
     double[] next = new double[chain.length];
-    probabilities = new double[chain.length];
+    Arrays.fill(probabilities, 0);
     int steps = jumps.first() + later.length;
     for (int step = 0; step < steps; step++) {
-      progress.report("Stepping through time", (from + (to - from) * step / steps) / horizon);
-      double weight = step < jumps.first() ? 0 : jumps.weights()[step - jumps.first()];
-      double holding = (step < jumps.first() ? 1 : later[step - jumps.first()]) / clock;
-      for (int state = 0; state < chain.length; state++) {
-        chain[state] = chain[state] < UNDERFLOW ? 0 : chain[state];
-        probabilities[state] += weight * chain[state];
-        spent[state] += holding * chain[state];
-        next[state] = chain[state] * (1 - outflows[state] / clock);
+      int at = step - jumps.first();
+      Optional<double[]> limit = watcher.look(chain, (double) step / steps);
+      if (limit.isPresent()) {
+        int from = Math.max(0, at);
+        double holding = Math.max(0, -at) + Arrays.stream(later, from, later.length).sum();
+        Vectors.add(probabilities, weights[from] + later[from], limit.get());
+        Vectors.add(spent, holding / clock, limit.get());
+        return;
       }
-      spread(chain, 1 / clock, next);
-      elimination.flush(next);
+      if (at >= 0) {
+        Vectors.add(probabilities, weights[at], chain);
+      }
+      Vectors.add(spent, (at < 0 ? 1 : later[at]) / clock, chain);
+      step(chain, next);
       double[] free = chain;
       chain = next;
       next = free;
     }
-    return steps;
   }
 
-  private void spread(double[] from, double factor, double[] into) {
-    for (int state = 0; state < from.length; state++) {
-      double share = from[state] * factor;
-      for (int arc = rates.first(state), end = share == 0 ? 0 : rates.first(state + 1);
-          arc < end;
-          arc++) {
-        if (rates.target(arc) != state) {
-          into[rates.target(arc)] += share * rates.weight(arc);
-        }
+  /** Each state is worked out by itself, so the threads cannot change the result. */
+  private void step(double[] chain, double[] next) {
+    int stretches = (chain.length - 1) / STRETCH + 1;
+    if (generator.rates().arcCount() < PARALLEL_ARCS) {
+      for (int stretch = 0; stretch < stretches; stretch++) {
+        step(chain, next, stretch);
       }
+    } else {
+      IntStream.range(0, stretches).parallel().forEach(stretch -> step(chain, next, stretch));
+    }
+    generator.elimination().flush(next);
+  }
+
+  private void step(double[] chain, double[] next, int stretch) {
+    double duration = 1 / clock;
+    int end = Math.min(chain.length, (stretch + 1) * STRETCH);
+    for (int state = stretch * STRETCH; state < end; state++) {
+      double mass = chain[state] * staying[state] + duration * generator.inflow(state, chain);
+      next[state] = mass < UNDERFLOW ? 0 : mass;
     }
   }
 }
