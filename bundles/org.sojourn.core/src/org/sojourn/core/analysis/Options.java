@@ -115,7 +115,7 @@ public final class Options {
    */
   public static final Option<Integer> MAX_MARKINGS =
       Option.whole("max-markings", "Give up on a net that has more markings.", 1, 500_000_000)
-          .orElse("10000000")
+          .orElse("20000000")
           .labelled("Most markings to explore")
           .rare();
 

@@ -167,13 +167,15 @@ public final class Evaluation {
         settings);
   }
 
-  /** This evaluation with a setting, such as {@link #FROM}, that changes how models are read. */
+  /** This evaluation with a setting, such as {@link #FROM}, or without it for a value of null. */
   public Evaluation with(String setting, String value) {
     Map<String, String> changed = new HashMap<>(settings);
-    changed.put(setting, value);
-    return changed.equals(settings)
-        ? this
-        : derived.computeIfAbsent(changed, key -> new Evaluation(shared, overrides, key));
+    changed.compute(setting, (name, old) -> value);
+    derived.putIfAbsent(settings, this);
+    Evaluation other =
+        derived.computeIfAbsent(changed, key -> new Evaluation(shared, overrides, key));
+    other.derived.putIfAbsent(settings, this);
+    return other;
   }
 
   /** The study. */

@@ -1,79 +1,92 @@
 package org.sojourn.petri.reachability;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import org.sojourn.math.chain.Chain;
+import org.sojourn.math.internal.Memory;
 
-/** The edges of a graph as it grows, row by row: the target and the transition of each. */
+/**
+ * The edges of a graph as it grows, row by row: the target and the transition of each. The two
+ * share four bytes if they fit in them.
+ */
 final class Edges {
-  private static final int BLOCK_BITS = 15;
-  private static final int BLOCK = 1 << BLOCK_BITS;
+  /** The edge by which a marking was found is kept for one in so many, and searched from there. */
+  private static final int SAMPLED = 16;
 
-  /** The first block starts this short, as a small net may be explored for every sample. */
-  private static final int FIRST_BLOCK = 512;
+  private final int labelBits;
+  private final IntPages arcs = new IntPages();
+  private final IntPages first = new IntPages();
+  private final IntPages finders = new IntPages();
 
-  /** In blocks, as one array that doubles would copy much and need thrice the memory. */
-  private final List<int[]> targets = new ArrayList<>();
+  /** The transitions, two to an entry, unless they are the labels of the arcs; else null. */
+  private final IntPages events;
 
-  private final List<char[]> events = new ArrayList<>();
-  private int[] lastTargets;
-  private char[] lastEvents;
-  private int[] first = new int[16];
+  /** The transition of the last edge, while it waits for the second of its pair. */
+  private int unpaired;
 
-  /** For each marking, the edge by which it was found. */
-  private int[] finders = new int[16];
-
-  private int rows;
   private int found = 1;
-  private int size;
+
+  /** Null until the graph is complete. */
+  private Chain links;
+
+  /** For a net of so many transitions, and at most so many markings. */
+  Edges(int transitions, long markings) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, transitions - 1));
+    boolean fits = markings << bits <= 1L << Integer.SIZE;
+    labelBits = fits ? bits : 0;
+    events = fits ? null : new IntPages();
+    first.add(0);
+    finders.add(0);
+  }
 
   int size() {
-    return size;
+    return arcs.size();
+  }
+
+  /** Whether the label of each arc of the chain is its transition. */
+  boolean hasLabels() {
+    return events == null;
   }
 
   void add(int target, int event) {
-    int at = size & BLOCK - 1;
-    if (at == 0) {
-      lastTargets = new int[size == 0 ? FIRST_BLOCK : BLOCK];
-      lastEvents = new char[lastTargets.length];
-      targets.add(lastTargets);
-      events.add(lastEvents);
-    } else if (size == FIRST_BLOCK) {
-      lastTargets = Arrays.copyOf(lastTargets, BLOCK);
-      lastEvents = Arrays.copyOf(lastEvents, BLOCK);
-      targets.set(0, lastTargets);
-      events.set(0, lastEvents);
+    if (target == found && found++ % SAMPLED == 0) {
+      finders.add(size());
     }
-    lastTargets[at] = target;
-    lastEvents[at] = (char) event;
-    if (target == found) {
-      finders = found < finders.length ? finders : Arrays.copyOf(finders, 2 * found);
-      finders[found++] = size;
+    if (events == null) {
+      arcs.add(target << labelBits | event);
+      return;
     }
-    size++;
+    if (size() % 2 == 1) {
+      events.add(event << Character.SIZE | unpaired);
+    }
+    unpaired = event;
+    arcs.add(target);
   }
 
   void endRow() {
-    first = rows + 1 < first.length ? first : Arrays.copyOf(first, 2 * first.length);
-    first[++rows] = size;
+    first.add(size());
   }
 
   int event(int edge) {
-    return events.get(edge >>> BLOCK_BITS)[edge & BLOCK - 1];
+    if (events == null) {
+      return links == null ? arcs.get(edge) & (1 << labelBits) - 1 : links.label(edge);
+    }
+    return edge / 2 == events.size()
+        ? unpaired
+        : (char) (events.get(edge / 2) >>> edge % 2 * Character.SIZE);
   }
 
   /** The transition by which a marking other than the first was found. */
   int finder(int marking) {
-    return event(finders[marking]);
+    return event(firstEdgeTo(marking));
   }
 
   /** The marking from which it was found, which is one step nearer to the start. */
   int parent(int marking) {
+    int edge = firstEdgeTo(marking);
     int low = 0;
-    int high = rows;
+    int high = links == null ? first.size() - 1 : links.size();
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (first[middle] <= finders[marking]) {
+      if ((links == null ? first.get(middle) : links.first(middle)) <= edge) {
         low = middle;
       } else {
         high = middle - 1;
@@ -82,20 +95,21 @@ final class Edges {
     return low;
   }
 
-  /** The offsets of so many rows; those that were never filled are empty. */
-  int[] offsets(int count) {
-    int[] offsets = Arrays.copyOf(first, count + 1);
-    Arrays.fill(offsets, rows + 1, count + 1, size);
-    return offsets;
+  private int firstEdgeTo(int marking) {
+    int edge = finders.get(marking / SAMPLED);
+    while ((links == null ? arcs.get(edge) >>> labelBits : links.target(edge)) != marking) {
+      edge++;
+    }
+    return edge;
   }
 
-  /** Hands over the targets as one array. */
-  int[] takeTargets() {
-    int[] all = new int[size];
-    for (int block = 0; block < targets.size(); block++) {
-      System.arraycopy(
-          targets.set(block, null), 0, all, block * BLOCK, Math.min(BLOCK, size - block * BLOCK));
+  /** Ends the graph with so many rows, of which those that were never filled are empty. */
+  Chain complete(int rows) {
+    while (first.size() <= rows) {
+      endRow();
     }
-    return all;
+    links = Chain.labelled(first.take(), arcs.take(), labelBits);
+    Memory.released(4.0 * rows + 4.0 * size());
+    return links;
   }
 }

@@ -15,7 +15,7 @@ import org.sojourn.model.TransitionKind;
  */
 final class Explorer {
   private static final int BATCH = 512;
-  private static final int PROGRESS_PERIOD = 1 << 14;
+  private static final int PROGRESS_PERIOD = 1 << 12;
 
   /** An unbounded net is still searched this far, for a deadlock. */
   private static final int UNBOUNDED_SEARCH = 20_000;
@@ -25,7 +25,7 @@ final class Explorer {
   private final List<MarkingPredicate> ends;
   private final Progress progress;
   private final MarkingTable table;
-  private final Edges edges = new Edges();
+  private final Edges edges;
   private final SelfCoveringSequence pumping;
   private final BitSet vanishing = new BitSet();
   private final int[] marking;
@@ -50,7 +50,9 @@ final class Explorer {
     this.ends = ends;
     this.progress = progress;
     marking = rules.initial();
-    table = new MarkingTable(marking);
+    table = new MarkingTable(rules, progress);
+    // The limit is checked only after each batch.
+    edges = new Edges(rules.size(), limits.markings() + 2L * (BATCH + rules.size()));
     pumping = new SelfCoveringSequence(rules, table, edges, ends);
     enabled = new int[rules.size()];
     bounds = new int[marking.length];
@@ -59,13 +61,17 @@ final class Explorer {
     keys = new long[hashes.length * table.packing().words()];
   }
 
+  static String task(int found) {
+    return "Exploring: " + found + " markings";
+  }
+
   ReachabilityGraph explore() {
     int reported = -PROGRESS_PERIOD;
     while (expanded < table.size()
         && (pumping.unbounded().isEmpty()
             || expanded < UNBOUNDED_SEARCH && table.size() <= limits.markings())) {
       if (expanded - reported >= PROGRESS_PERIOD) {
-        progress.report("Exploring: " + table.size() + " markings", Double.NaN);
+        progress.report(task(table.size()), Double.NaN);
         reported = expanded;
       }
       expandBatch();
@@ -93,15 +99,19 @@ final class Explorer {
       rowEnds[rows++] = pending;
     }
     table.touch(hashes, pending);
-    int words = table.packing().words();
-    int next = 0;
     for (int row = 0; row < rows; row++) {
-      for (; next < rowEnds[row]; next++) {
-        edges.add(table.add(keys, next * words, hashes[next]), events[next]);
-      }
-      edges.endRow();
+      link(row == 0 ? 0 : rowEnds[row - 1], rowEnds[row]);
     }
     expanded += rows;
+  }
+
+  /** Makes a row of some of the successors that wait. */
+  private void link(int from, int to) {
+    int words = table.packing().words();
+    for (int next = from; next < to; next++) {
+      edges.add(table.add(keys, next * words, hashes[next]), events[next]);
+    }
+    edges.endRow();
   }
 
   /**
@@ -121,7 +131,7 @@ final class Explorer {
     for (int i = 0; i < count; i++) {
       int offset = (waiting + i) * packing.words();
       table.copy(number, keys, offset);
-      if (!packing.fire(rules.event(enabled[i]), marking, keys, offset)) {
+      if (!packing.fire(enabled[i], marking, keys, offset)) {
         rules.event(enabled[i]).fire(marking);
         table.widenFor(marking);
         keys = new long[hashes.length * table.packing().words()];

@@ -43,6 +43,9 @@ public final class FiringRule {
   /** The numbers of the events, the highest ranks first. */
   private final int[] byRank;
 
+  /** Each for a stretch of {@link #byRank}. */
+  private final Screen[] screens;
+
   private final Map<String, Term> tokens;
   private final Unfolding unfolding;
   private final List<Double> shape;
@@ -75,6 +78,12 @@ public final class FiringRule {
             .sorted(Comparator.comparingLong(number -> -events.get(number).rank()))
             .mapToInt(Integer::intValue)
             .toArray();
+    List<Event> ranked = Arrays.stream(byRank).mapToObj(events::get).toList();
+    screens =
+        IntStream.iterate(0, from -> from < ranked.size(), from -> from + Screen.WIDTH)
+            .mapToObj(from -> ranked.subList(from, Math.min(ranked.size(), from + Screen.WIDTH)))
+            .map(Screen::new)
+            .toArray(Screen[]::new);
   }
 
   /** The rules of the net, or a {@link StudyException} with all that is wrong with it. */
@@ -182,12 +191,18 @@ public final class FiringRule {
   /** Writes the numbers of the enabled transitions, and returns how many there are. */
   public int enabled(int[] marking, int[] found) {
     int count = 0;
-    for (int number : byRank) {
-      if (count > 0 && events[number].rank() < events[found[0]].rank()) {
-        break;
-      }
-      if (events[number].hasConcession(marking)) {
-        found[count++] = number;
+    long rank = Long.MIN_VALUE;
+    for (int stretch = 0; stretch < screens.length; stretch++) {
+      for (long left = screens[stretch].passing(marking); left != 0; left &= left - 1) {
+        int position = Long.numberOfTrailingZeros(left);
+        int number = byRank[stretch * Screen.WIDTH + position];
+        if (events[number].rank() < rank) {
+          return count;
+        }
+        if (screens[stretch].decides(position) || events[number].hasConcession(marking)) {
+          found[count++] = number;
+          rank = events[number].rank();
+        }
       }
     }
     return count;

@@ -1,28 +1,41 @@
 package org.sojourn.petri.reachability;
 
 import java.util.Arrays;
+import org.sojourn.math.Progress;
+import org.sojourn.math.internal.Memory;
 
 /** Numbers markings, which it holds packed, in a hash table of primitives. */
 final class MarkingTable {
+  private static final int PAGE_BITS = 12;
+  private static final int PAGE = 1 << PAGE_BITS;
+  private static final int PROGRESS_PERIOD = 1 << 20;
+  private static final double MOST_LOAD = 0.7;
+
+  private final Progress progress;
   private Packing packing;
   private int words;
-  private long[] store;
+
+  /** In pages, of which the first starts short. */
+  private long[][] store;
+
   private int size;
 
   /**
-   * Each holds a marking's hash above its number plus 1, so that a probe rarely looks at the store.
+   * Each holds a marking's number plus 1, and in the bits that this leaves over a part of its hash,
+   * so that a probe rarely looks at the store in vain.
    */
-  private long[] slots = new long[1 << 10];
+  private int[] slots = new int[1 << 10];
 
   /** What {@link #touch} has read, kept so that the compiler cannot drop the reading. */
-  private long touched;
+  private int touched;
 
-  MarkingTable(int[] initial) {
-    packing = Packing.of(initial);
+  MarkingTable(FiringRule rules, Progress progress) {
+    this.progress = progress;
+    packing = Packing.of(rules);
     words = packing.words();
-    store = new long[16 * words];
+    store = new long[][] {new long[16 * words]};
     long[] key = new long[words];
-    packing.pack(initial, key, 0);
+    packing.pack(rules.initial(), key, 0);
     add(key, 0, hash(key, 0));
   }
 
@@ -35,22 +48,27 @@ final class MarkingTable {
   }
 
   void unpack(int number, int[] marking) {
-    packing.unpack(store, number * words, marking);
+    packing.unpack(store[number >>> PAGE_BITS], offset(number), marking);
   }
 
   void copy(int number, long[] into, int offset) {
-    for (int i = 0; i < words; i++) {
-      into[offset + i] = store[number * words + i];
+    long[] page = store[number >>> PAGE_BITS];
+    into[offset] = page[offset(number)];
+    for (int i = 1; i < words; i++) {
+      into[offset + i] = page[offset(number) + i];
     }
   }
 
+  private int offset(int number) {
+    return (number & PAGE - 1) * words;
+  }
+
   int hash(long[] keys, int offset) {
-    long hash = 0;
-    for (int i = 0; i < words; i++) {
-      hash = (hash ^ keys[offset + i]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
+    long hash = keys[offset] * 0x9E3779B97F4A7C15L;
+    for (int i = 1; i < words; i++) {
+      hash = (hash ^ hash >>> 29 ^ keys[offset + i]) * 0x9E3779B97F4A7C15L;
     }
-    return (int) (hash * 0xBF58476D1CE4E5B9L >>> Integer.SIZE);
+    return (int) ((hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L >>> Integer.SIZE);
   }
 
   /**
@@ -58,7 +76,7 @@ final class MarkingTable {
    * than in turn.
    */
   void touch(int[] hashes, int count) {
-    long sum = touched;
+    int sum = touched;
     for (int i = 0; i < count; i++) {
       sum += slots[hashes[i] & slots.length - 1];
     }
@@ -67,67 +85,91 @@ final class MarkingTable {
 
   /** The number of a packed marking, which is the next free one if the marking is new. */
   int add(long[] keys, int offset, int hash) {
-    int slot = hash & slots.length - 1;
-    for (; slots[slot] != 0; slot = slot + 1 & slots.length - 1) {
-      if ((int) (slots[slot] >>> Integer.SIZE) == hash
-          && matches((int) slots[slot] - 1, keys, offset)) {
-        return (int) slots[slot] - 1;
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    for (; slots[slot] != 0; slot = slot + 1 & mask) {
+      if (((slots[slot] ^ hash) & ~mask) == 0 && matches((slots[slot] & mask) - 1, keys, offset)) {
+        return (slots[slot] & mask) - 1;
       }
     }
-    if ((size + 1) * words > store.length) {
-      store = Arrays.copyOf(store, (size + size / 2) * words);
-    }
-    System.arraycopy(keys, offset, store, size * words, words);
-    slots[slot] = (long) hash << Integer.SIZE | ++size;
-    if (2 * size > slots.length) {
-      long[] old = slots;
-      slots = new long[2 * old.length];
-      for (long entry : old) {
-        if (entry != 0) {
-          put(entry);
-        }
-      }
+    append(keys, offset);
+    slots[slot] = hash & ~mask | size;
+    if (size > MOST_LOAD * slots.length) {
+      slots = new int[2 * slots.length];
+      rehash();
     }
     return size - 1;
+  }
+
+  private void append(long[] keys, int offset) {
+    int page = size >>> PAGE_BITS;
+    store = page < store.length ? store : Arrays.copyOf(store, 2 * page);
+    if (store[page] == null) {
+      store[page] = new long[PAGE * words];
+    } else if (offset(size) == store[page].length) {
+      store[page] = Arrays.copyOf(store[page], 2 * offset(size));
+    }
+    for (int i = 0; i < words; i++) {
+      store[page][offset(size) + i] = keys[offset + i];
+    }
+    size++;
   }
 
   /** Packs all markings anew, with room for this one too. */
   void widenFor(int[] marking) {
     Packing wider = packing.widened(marking);
-    long[] repacked = new long[(size + size / 4 + 16) * wider.words()];
     int[] each = new int[marking.length];
-    for (int number = 0; number < size; number++) {
-      unpack(number, each);
-      wider.pack(each, repacked, number * wider.words());
+    for (int page = 0; page << PAGE_BITS < size; page++) {
+      long[] old = store[page];
+      store[page] = wider.words() == words ? old : new long[old.length / words * wider.words()];
+      for (int at = 0; at < Math.min(PAGE, size - (page << PAGE_BITS)); at++) {
+        packing.unpack(old, at * words, each);
+        wider.pack(each, store[page], at * wider.words());
+      }
+      report((page + 1) << PAGE_BITS);
     }
     packing = wider;
     words = wider.words();
-    store = repacked;
     Arrays.fill(slots, 0);
-    for (int number = 0; number < size; number++) {
-      put((long) hash(store, number * words) << Integer.SIZE | number + 1);
-    }
+    rehash();
   }
 
   /** Lets go of the hash table, after which markings can only be read. */
   void close() {
+    double bytes = 8.0 * slots.length;
     slots = null;
+    Memory.released(bytes);
   }
 
   private boolean matches(int number, long[] keys, int offset) {
-    for (int i = 0; i < words; i++) {
-      if (store[number * words + i] != keys[offset + i]) {
-        return false;
-      }
+    long[] page = store[number >>> PAGE_BITS];
+    long difference = page[offset(number)] ^ keys[offset];
+    for (int i = 1; i < words; i++) {
+      difference |= page[offset(number) + i] ^ keys[offset + i];
     }
-    return true;
+    return difference == 0;
   }
 
-  private void put(long entry) {
-    int slot = (int) (entry >>> Integer.SIZE) & slots.length - 1;
-    while (slots[slot] != 0) {
-      slot = slot + 1 & slots.length - 1;
+  private void rehash() {
+    for (int number = 0; number < size; number++) {
+      put(number);
+      report(number + 1);
     }
-    slots[slot] = entry;
+  }
+
+  private void put(int number) {
+    int mask = slots.length - 1;
+    int hash = hash(store[number >>> PAGE_BITS], offset(number));
+    int slot = hash & mask;
+    while (slots[slot] != 0) {
+      slot = slot + 1 & mask;
+    }
+    slots[slot] = hash & ~mask | number + 1;
+  }
+
+  private void report(int done) {
+    if (done % PROGRESS_PERIOD == 0) {
+      progress.report(Explorer.task(size), Double.NaN);
+    }
   }
 }

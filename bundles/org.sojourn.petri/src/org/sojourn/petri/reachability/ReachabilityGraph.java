@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.Origin;
 import org.sojourn.core.StudyException;
@@ -47,8 +48,11 @@ public final class ReachabilityGraph {
             "it has more than the limit of " + markings + " markings",
             "Use simulate, or raise --max-markings.");
       }
+      // The edges are held twice as the exploration ends, and once with their rates in a solution.
       double bytes =
-          found * (20.0 * words + (solving ? 100 : 70)) + edges * (solving ? 33.0 : 11.0);
+          found * 8.0 * words
+              + Math.max(
+                  found * 24.0 + edges * 10.0, found * (solving ? 80.0 : 50.0) + edges * 8.0);
       if (bytes > USABLE * Runtime.getRuntime().maxMemory() - 30e6
           || Math.max(edges, found * words) > MOST_ENTRIES) {
         throw new StudyException(
@@ -74,6 +78,8 @@ public final class ReachabilityGraph {
     void visit(int number, int[] marking);
   }
 
+  private static final int PROGRESS_PERIOD = 1 << 16;
+
   private final FiringRule rules;
   private final MarkingTable table;
   private final Edges edges;
@@ -91,7 +97,7 @@ public final class ReachabilityGraph {
     this.edges = edges;
     this.vanishing = vanishing;
     this.extent = extent;
-    links = Chain.unweighted(edges.offsets(table.size()), edges.takeTargets());
+    links = edges.complete(table.size());
   }
 
   private ReachabilityGraph(FiringRule rules, ReachabilityGraph twin) {
@@ -146,6 +152,17 @@ public final class ReachabilityGraph {
     return links;
   }
 
+  /** The edges, each with a weight that depends on its transition alone. */
+  public Chain links(IntToDoubleFunction weight) {
+    if (edges.hasLabels()) {
+      return links.weightedByLabel(event -> event < rules.size() ? weight.applyAsDouble(event) : 0);
+    }
+    return links.weightedInOrder(
+        next ->
+            IntStream.range(0, links.arcCount())
+                .forEach(edge -> next.accept(weight.applyAsDouble(event(edge)))));
+  }
+
   /** The transition of an edge. */
   public int event(int edge) {
     return edges.event(edge);
@@ -197,6 +214,18 @@ public final class ReachabilityGraph {
         visitor.visit(number, marking);
       }
     }
+  }
+
+  /** The same, which tells how it is getting on. */
+  public void forEach(IntPredicate wanted, Visitor visitor, String task, Progress progress) {
+    forEach(
+        number -> {
+          if ((number + 1) % PROGRESS_PERIOD == 0) {
+            progress.report(task, (double) number / size());
+          }
+          return wanted.test(number);
+        },
+        visitor);
   }
 
   /** A shortest firing sequence to a marking. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.sojourn.core.Names;
@@ -22,7 +23,6 @@ import org.sojourn.math.ageing.AgeingChain;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.Stationary;
 import org.sojourn.math.chain.VanishingElimination;
-import org.sojourn.math.law.Exponential;
 import org.sojourn.math.time.Bounded;
 import org.sojourn.math.time.LimitingDistribution;
 import org.sojourn.math.time.MarkovRegenerativeProcess;
@@ -32,8 +32,6 @@ import org.sojourn.math.time.TransientDistribution;
 import org.sojourn.model.Model;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.Reward;
-import org.sojourn.model.TransitionKind;
-import org.sojourn.petri.reachability.Event;
 import org.sojourn.petri.reachability.FiringRule;
 import org.sojourn.petri.reachability.MarkingPredicate;
 import org.sojourn.petri.reachability.ReachabilityGraph;
@@ -107,7 +105,7 @@ public final class NetStateSpace implements StateSpaceModel {
     }
     markov =
         MarkovRenewalProcess.ofRates(
-            graph.links().weighted(weights()), graph.vanishing(), graph.start());
+            EdgeRates.of(graph, evaluation.progress()), graph.vanishing(), 0);
     if (!timers.isEmpty()) {
       checkTimely(markov);
     }
@@ -134,31 +132,6 @@ public final class NetStateSpace implements StateSpaceModel {
                 "ends",
                 ends.stream().map(MarkingPredicate::text).collect(Collectors.joining("\n"))))
         .cached(NetStateSpace.class, net, () -> new NetStateSpace(evaluation, net, ends));
-  }
-
-  /** The rate of each edge, or its probability if it leaves a vanishing marking. */
-  private double[] weights() {
-    Chain links = graph.links();
-    double[] weights = new double[links.arcCount()];
-    graph.forEach(
-        any -> true,
-        (number, marking) -> {
-          double total = 0;
-          for (int edge = links.first(number); edge < links.first(number + 1); edge++) {
-            Event event = rules.event(graph.event(edge));
-            weights[edge] =
-                event.kind() == TransitionKind.GENERAL && event.law() instanceof Exponential law
-                    ? law.rate()
-                    : event.strength(marking);
-            total += weights[edge];
-          }
-          for (int edge = links.first(number);
-              graph.vanishing().get(number) && edge < links.first(number + 1);
-              edge++) {
-            weights[edge] /= total;
-          }
-        });
-    return weights;
   }
 
   /** The markings. */
@@ -265,7 +238,7 @@ public final class NetStateSpace implements StateSpaceModel {
   @Override
   public BitSet nodes(StatePredicate condition) {
     BitSet nodes = new BitSet();
-    graph.forEach(
+    forEach(
         any -> true,
         (number, marking) -> nodes.set(number, ((MarkingPredicate) condition).holds(marking)));
     return nodes;
@@ -373,10 +346,15 @@ public final class NetStateSpace implements StateSpaceModel {
     return RewardStructure.of(evaluation, rules, reward);
   }
 
+  /** Goes through some of the markings, in a way that can be cancelled. */
+  void forEach(IntPredicate wanted, ReachabilityGraph.Visitor visitor) {
+    graph.forEach(wanted, visitor, "Reading the markings", evaluation.progress());
+  }
+
   /** The tokens in each place, with the markings weighted so. */
   double[] tokens(double[] weights) {
     double[] sums = new double[rules.places()];
-    graph.forEach(
+    forEach(
         number -> weights[number] != 0,
         (number, marking) -> {
           for (int place = 0; place < sums.length; place++) {

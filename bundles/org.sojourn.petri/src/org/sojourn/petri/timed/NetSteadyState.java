@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Request;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Entry;
@@ -56,10 +57,13 @@ public final class NetSteadyState implements SteadyStateSolution {
   }
 
   public static NetSteadyState of(Evaluation evaluation, PetriNet net) {
-    return evaluation.cached(
-        NetSteadyState.class,
-        net,
-        () -> new NetSteadyState(NetStateSpace.of(evaluation, net, List.of())));
+    // The overview sets a low limit of markings, but a solution that is known holds under any.
+    return evaluation
+        .with(Options.MAX_MARKINGS.name(), null)
+        .cached(
+            NetSteadyState.class,
+            net,
+            () -> new NetSteadyState(NetStateSpace.of(evaluation, net, List.of())));
   }
 
   /** The mean tokens in each place. */
@@ -116,11 +120,12 @@ public final class NetSteadyState implements SteadyStateSolution {
 
     List<Tally> places = rules.placeTallies();
     double[] marked = new double[places.size()];
-    graph.forEach(
+    Tally[] rows = places.toArray(Tally[]::new);
+    stateSpace.forEach(
         number -> probabilities[number] > 0,
         (number, marking) -> {
           for (int row = 0; row < marked.length; row++) {
-            marked[row] += places.get(row).count(marking) > 0 ? probabilities[number] : 0;
+            marked[row] += Long.signum(rows[row].count(marking)) * probabilities[number];
           }
         });
     List<String> notes =

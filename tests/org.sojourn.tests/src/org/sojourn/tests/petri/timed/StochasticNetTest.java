@@ -146,6 +146,25 @@ class StochasticNetTest {
         rare.toString());
   }
 
+  /**
+   * So many transitions do not fit beside the targets of the edges. A token on a ring is at each
+   * place for a share of time in proportion to its mean stay there.
+   */
+  @Test
+  void manyTransitionsKeepTheirOwnRatesAndThroughputs() {
+    int size = 301;
+    NetBuilder ring = net("ring").place("p1", 1);
+    for (int at = 1; at <= size; at++) {
+      ring.exponential("t" + at, 1.0 / at).moves("p" + at, "p" + (at % size + 1));
+    }
+    Result result = run("steady-state", ring.build(), Map.of());
+    double round = size * (size + 1) / 2.0;
+    for (int at = 1; at <= size; at++) {
+      assertClose(at / round, number(result, "mean-tokens", "p" + at), 1e-12);
+      assertClose(1 / round, number(result, "throughput", "t" + at), 1e-12);
+    }
+  }
+
   @Test
   void aWeightOfZeroDisablesEverywhere() {
     Study study =
