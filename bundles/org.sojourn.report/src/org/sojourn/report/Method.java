@@ -35,6 +35,10 @@ enum Method {
       "Markov chains are followed over time by uniformisation",
       "Jensen, “Markoff chains as an aid in the study of Markoff processes”, Skandinavisk Aktuarietidskrift 36, 1953",
       "Fox and Glynn, “Computing Poisson probabilities”, Communications of the ACM 31(4), 1988"),
+  KRYLOV(
+      "a Krylov method",
+      "Stiff chains are followed over long times by a shift-and-invert Krylov method",
+      "Van den Eshof and Hochbruck, “Preconditioning Lanczos approximations to the matrix exponential”, SIAM Journal on Scientific Computing 27(4), 2006"),
   STOCHASTIC_NET(
       "a stochastic net",
       "Immediate and exponential transitions fire as in generalised stochastic Petri nets",

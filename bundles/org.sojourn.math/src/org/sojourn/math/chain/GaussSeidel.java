@@ -28,6 +28,8 @@ import org.sojourn.math.chain.SweepBlock.Change;
  * Press, 1994.
  */
 final class GaussSeidel {
+  static final String TASK = "Iterating";
+
   private static final int PARALLEL_ARCS = 300_000;
   private static final int SWEEPS_PER_STEP = 5;
   private static final int STEPS_PER_REVIEW = 8;
@@ -182,7 +184,7 @@ final class GaussSeidel {
   }
 
   private void sweep(double[] shares) {
-    progress.report("Iterating", Math.min(1, Math.max(0, Math.log(change) / Math.log(wanted()))));
+    progress.report(TASK, Math.min(1, Math.max(0, Math.log(change) / Math.log(wanted()))));
     inParallel(
         blocks.size(),
         block -> {

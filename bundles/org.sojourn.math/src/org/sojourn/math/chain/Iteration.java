@@ -35,6 +35,7 @@ final class Iteration {
 
   /** The distribution, or nothing if the error is out of reach. */
   static Optional<double[]> solve(Chain chain, double error, Progress progress) {
+    progress.report(GaussSeidel.TASK, 0);
     // News travels about one step in a sweep, so a deep chain needs that many before it settles.
     int sweeps = QUICK_SWEEPS + 2 * depth(chain);
     Optional<double[]> found =
@@ -49,6 +50,7 @@ final class Iteration {
 
   private static Optional<double[]> iterate(
       Chain chain, double error, int sweeps, Progress progress) {
+    progress.report(GaussSeidel.TASK, 0);
     Optional<GaussSeidel> simple = GaussSeidel.of(chain, error, progress);
     if (simple.isEmpty()) {
       return Optional.empty();

@@ -131,9 +131,10 @@ final class SparseGthSolver {
       if (chain.arcCount() > cells / (chain.size() <= denseSize ? 40 : 4)) {
         return;
       }
-      progress.report("Eliminating states", 1 - (double) chain.size() / fullSize);
+      report();
       double[] outflows = chain.outflows();
       Chain inward = chain.reversed();
+      report();
       BitSet removed = choose(inward, outflows, mostArcs);
       if (removed.isEmpty()) {
         return;
@@ -142,8 +143,13 @@ final class SparseGthSolver {
       if (departures != null) {
         departures.push(chain.filtered((state, arc) -> removed.get(state)));
       }
+      report();
       chain = bypass(removed, outflows);
     }
+  }
+
+  private void report() {
+    progress.report("Eliminating states", 1 - (double) chain.size() / fullSize);
   }
 
   /** The distribution over all states, from that over the rest. */

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.sojourn.math.NumericalException;
+import org.sojourn.math.Progress;
 import org.sojourn.math.internal.Require;
 
 /**
@@ -32,6 +33,7 @@ import org.sojourn.math.internal.Require;
  */
 public final class VanishingElimination {
   private static final int MOST_ENTRIES = 20_000_000;
+  private static final int PROGRESS_PERIOD = 1 << 12;
 
   /** What a position passed to an earlier one before that was eliminated. */
   private record Return(int from, int to, double weight) {}
@@ -55,6 +57,11 @@ public final class VanishingElimination {
    * alone.
    */
   public VanishingElimination(Chain chain, BitSet instant) {
+    this(chain, instant, Progress.NONE);
+  }
+
+  /** The same, which tells how it is getting on. */
+  public VanishingElimination(Chain chain, BitSet instant, Progress progress) {
     Require.within("the vanishing states", instant, chain.size());
     size = chain.size();
     position = new int[instant.isEmpty() ? 0 : chain.size()];
@@ -64,7 +71,12 @@ public final class VanishingElimination {
     targets = new int[order.length][];
     shares = new double[order.length][];
     leaving = new double[order.length];
-    IntStream.range(0, order.length).forEach(at -> eliminate(chain, at));
+    for (int at = 0; at < order.length; at++) {
+      if ((at + 1) % PROGRESS_PERIOD == 0) {
+        progress.report("Eliminating vanishing states", (double) at / order.length);
+      }
+      eliminate(chain, at);
+    }
   }
 
   /** Whether the state is left at once. One without arcs is not. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.VanishingElimination;
 import org.sojourn.math.internal.Require;
@@ -230,10 +231,10 @@ public final class MarkovRenewalProcess {
   }
 
   /** The states that take no time and can be reached, solved away. */
-  VanishingElimination elimination() {
+  VanishingElimination elimination(Progress progress) {
     BitSet reached = instant.isEmpty() ? instant : chain.reachableFrom(initial());
     reached.and(instant);
-    return new VanishingElimination(chain, reached);
+    return new VanishingElimination(chain, reached, progress);
   }
 
   /** The total weight of the arcs from a state, loops included. */

@@ -74,7 +74,7 @@ final class MarkovTransient {
     this.tolerance = tolerance;
     this.mostVisits = mostVisits;
     this.progress = progress;
-    generator = new MarkovGenerator(rates, process.elimination());
+    generator = new MarkovGenerator(rates, process.elimination(progress));
     uniformisation = new Uniformisation(generator);
     detection = new LimitDetection(() -> LimitingDistribution.of(process, progress), tolerance);
     initial = process.initial();

@@ -143,7 +143,7 @@ public final class NetStateSpace implements StateSpaceModel {
   public VanishingElimination elimination() {
     elimination =
         elimination == null
-            ? new VanishingElimination(markov.chain(), graph.vanishing())
+            ? new VanishingElimination(markov.chain(), graph.vanishing(), evaluation.progress())
             : elimination;
     return elimination;
   }
