@@ -166,7 +166,7 @@ public final class LogBenchmark {
   }
 
   /** R writes out the data of its package msm, and fits them with its own defaults. */
-  private static void panel(Path file) throws IOException {
+  private static void panel(Path file) throws IOException, InterruptedException {
     String[] answer =
         r(
             "library(msm); write.csv(cav[c('PTNUM', 'years', 'state')], commandArgs(TRUE)[1], row.names=FALSE);"
