@@ -226,6 +226,11 @@ public final class Notation {
         : List.of(line, head(tip, back));
   }
 
+  /** The same for a plain or an inhibitor arc. */
+  public static List<Shape> arrow(List<Vec> course, boolean inhibitor) {
+    return arrow(course, inhibitor ? ArcKind.INHIBITOR : ArcKind.PLAIN);
+  }
+
   private static Shape head(Vec tip, Vec back) {
     Vec base = tip.plus(back.times(ARROW));
     Vec wing = back.left().times(0.36 * ARROW);
