@@ -20,7 +20,7 @@ final class Bottlenecks {
   /** The binary exponent of each state's widest path so far, above that of 0. */
   private final short[] widths;
 
-  /** For each width, a stack of the states that wait to pass it on. */
+  /** For each width, a queue of the states that wait to pass it on. */
   private final int[][] waiting = new int[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3][];
 
   private final int[] counts = new int[waiting.length];
@@ -67,8 +67,8 @@ final class Bottlenecks {
   private void spread(Chain chain, double[] shares, Progress progress) {
     int done = 0;
     for (int width = waiting.length - 1; width > 0; width--) {
-      while (counts[width] > 0) {
-        int state = waiting[width][--counts[width]];
+      for (int next = 0; next < counts[width]; next++) {
+        int state = waiting[width][next];
         if (widths[state] == width) {
           passOn(chain, state, shares[state]);
           if (++done % PROGRESS_PERIOD == 0) {

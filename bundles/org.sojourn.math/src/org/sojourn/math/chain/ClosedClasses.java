@@ -70,23 +70,12 @@ final class ClosedClasses {
         return chain.size() == 1;
       }
     }
-    if (isFoundInOrder(chain) && allLeadTo(chain, 0, progress)) {
+    if (Layers.depthInOrder(chain).isPresent() && allLeadTo(chain, 0, progress)) {
       return true;
     }
     boolean whole = reachedFrom(chain, new int[] {0}, progress).get(0).length == chain.size();
     Memory.released(28.0 * chain.size());
     return whole;
-  }
-
-  /** Whether the states are numbered as a search from the first finds them, as a net's are. */
-  private static boolean isFoundInOrder(Chain chain) {
-    int found = 1;
-    for (int state = 0; state < found; state++) {
-      for (int arc = chain.first(state); arc < chain.first(state + 1); arc++) {
-        found += chain.target(arc) == found ? 1 : 0;
-      }
-    }
-    return found == chain.size();
   }
 
   /**

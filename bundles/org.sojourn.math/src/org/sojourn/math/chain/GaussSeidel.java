@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.math.Progress;
 import org.sojourn.math.chain.SweepBlock.Change;
+import org.sojourn.math.internal.Memory;
 
 /**
  * Solves the balance equations of an irreducible chain by Gauss-Seidel sweeps. With w the weights
@@ -172,6 +173,8 @@ final class GaussSeidel {
       damp();
       return false;
     }
+    extrapolation = null;
+    Memory.released(4.0 * Extrapolation.STEPS * chain.size());
     relaxation =
         Math.max(
             relaxation, Bottlenecks.narrowest(chain, shares(), SweepBlock.SEED / 10, progress));

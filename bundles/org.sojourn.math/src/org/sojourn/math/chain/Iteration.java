@@ -1,6 +1,5 @@
 package org.sojourn.math.chain;
 
-import java.util.BitSet;
 import java.util.Optional;
 import org.sojourn.math.Progress;
 import org.sojourn.math.internal.Memory;
@@ -37,10 +36,10 @@ final class Iteration {
   static Optional<double[]> solve(Chain chain, double error, Progress progress) {
     progress.report(GaussSeidel.TASK, 0);
     // News travels about one step in a sweep, so a deep chain needs that many before it settles.
-    int sweeps = QUICK_SWEEPS + 2 * depth(chain);
+    int sweeps = QUICK_SWEEPS + 2 * Layers.depth(chain);
     Optional<double[]> found =
         iterate(chain, error, (int) Math.min(sweeps, patience(chain, sweeps)), progress);
-    Memory.released(30.0 * chain.size());
+    Memory.released(16.0 * chain.size());
     return found.map(Stationary::normalise);
   }
 
@@ -62,28 +61,5 @@ final class Iteration {
       return new MultilevelAggregation(chain, error, progress).solve(simple.get().shares());
     }
     return simple.filter(slow -> slow.converges(0, 20 * sweeps)).map(GaussSeidel::shares);
-  }
-
-  /** The most steps that any state is away from the first. */
-  static int depth(Chain chain) {
-    BitSet seen = new BitSet(chain.size());
-    int[] queue = new int[chain.size()];
-    seen.set(0);
-    int end = 1;
-    int levelEnd = 1;
-    int depth = 0;
-    for (int head = 0; head < end; head++) {
-      if (head == levelEnd) {
-        depth++;
-        levelEnd = end;
-      }
-      for (int arc = chain.first(queue[head]); arc < chain.first(queue[head] + 1); arc++) {
-        if (!seen.get(chain.target(arc))) {
-          seen.set(chain.target(arc));
-          queue[end++] = chain.target(arc);
-        }
-      }
-    }
-    return depth;
   }
 }

@@ -98,7 +98,7 @@ public record Stationary(double[] probabilities, double relativeError) {
     }
     return size <= WORTH_TRYING
         || size <= 10 * WORTH_TRYING && chain.arcCount() <= LOOSELY_LINKED * size
-        || size <= (long) THIN * Iteration.depth(chain);
+        || size <= (long) THIN * Layers.depth(chain);
   }
 
   /** Elimination holds several copies of the arcs at once. */

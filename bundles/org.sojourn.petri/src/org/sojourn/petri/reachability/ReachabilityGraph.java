@@ -52,7 +52,7 @@ public final class ReachabilityGraph {
       double bytes =
           found * 8.0 * words
               + Math.max(
-                  found * 24.0 + edges * 10.0, found * (solving ? 80.0 : 50.0) + edges * 8.0);
+                  found * 24.0 + edges * 10.0, found * (solving ? 70.0 : 50.0) + edges * 6.0);
       if (bytes > USABLE * Runtime.getRuntime().maxMemory() - 30e6
           || Math.max(edges, found * words) > MOST_ENTRIES) {
         throw new StudyException(
