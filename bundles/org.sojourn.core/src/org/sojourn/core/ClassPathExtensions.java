@@ -57,10 +57,12 @@ final class ClassPathExtensions {
   }
 
   /**
-   * Sojourn uses each of its points and elements itself. Those of the workbench are not at hand.
+   * Sojourn uses each of its points and elements itself, though a product may be built with no
+   * analysis of data. The points of the workbench are not at hand.
    */
   private static void warnOfMisspellings(List<Declaration> all) {
     Map<String, Set<String>> known = new LinkedHashMap<>();
+    known.put("org.sojourn.core.analyses", new LinkedHashSet<>(Set.of("dataAnalysis")));
     for (Declaration each : all) {
       if (Plugins.isOwn(each.contribution.plugin())) {
         known.computeIfAbsent(each.point, any -> new LinkedHashSet<>()).add(each.element);

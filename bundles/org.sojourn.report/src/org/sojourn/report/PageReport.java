@@ -26,6 +26,8 @@ import org.sojourn.report.advice.AdviceSheets;
 import org.sojourn.report.advice.Brief;
 import org.sojourn.report.advice.Situation;
 import org.sojourn.report.chart.Drawable;
+import org.sojourn.report.chart.Drawing;
+import org.sojourn.report.chart.View;
 import org.sojourn.report.formula.Equations;
 import org.sojourn.report.page.Html;
 import org.sojourn.report.page.Page;
@@ -43,6 +45,7 @@ final class PageReport {
   private static final int MOST_SHOWN_CELLS = 100;
 
   private static final int MOST_SHOWN_POINTS = 15;
+  private static final int MOST_DETAILS = 100;
 
   private final Report report;
   private final Page page;
@@ -163,7 +166,7 @@ final class PageReport {
   private void table(Role heading, Table table, boolean charted) {
     page.add(heading, table.title());
     Optional<Drawable> chart = charted ? Drawable.of(table) : Optional.empty();
-    chart.ifPresent(found -> found.parts(page.width()).forEach(page::figure));
+    chart.ifPresent(this::figure);
     if (!table.entries().isEmpty() && !Equations.areIn(table)) {
       page.grid(
           Grid.of(table),
@@ -175,6 +178,34 @@ final class PageReport {
                   || table.entries().get(0).quantity().paint() == Quantity.Paint.HISTOGRAM));
     }
     table.notes().forEach(note -> page.add(Role.NOTE, note));
+  }
+
+  private void figure(Drawable chart) {
+    List<String> subjects = chart.subjects();
+    if (subjects.isEmpty()) {
+      chart.parts(page.width()).forEach(page::figure);
+      return;
+    }
+    double width = page.overviewWidth().pixels();
+    Drawing overview = chart.draw(width, chart.height(width), View.PLAIN);
+    List<Page.Detail> details = new ArrayList<>();
+    for (String subject : subjects.subList(0, Math.min(subjects.size(), MOST_DETAILS))) {
+      Table table = chart.detail(subject).orElseThrow();
+      Drawable.of(table)
+          .ifPresent(
+              detail ->
+                  details.add(
+                      new Page.Detail(
+                          table.title(),
+                          Optional.ofNullable(overview.marks().get(subject)),
+                          detail.artwork(View.PLAIN))));
+    }
+    page.figure(overview.picture(), details);
+    page.add(
+        Role.NOTE,
+        subjects.size() > MOST_DETAILS
+            ? "The workbench shows each of the " + subjects.size() + " marks in detail."
+            : "");
   }
 
   private void study(Provenance from, Result painted) {

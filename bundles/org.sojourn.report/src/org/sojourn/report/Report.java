@@ -3,6 +3,8 @@ package org.sojourn.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -13,9 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
+import org.sojourn.core.StudyException;
+import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.result.Result;
@@ -89,6 +95,28 @@ public record Report(String title, List<Part> parts, String origin) {
     MessageDigest digest = digest();
     content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     return origin(file, digest);
+  }
+
+  /** All that is needed to repeat work on files of data, which has no {@link Provenance}. */
+  public static String origin(List<Path> files, Arguments arguments) {
+    StringBuilder checksum = new StringBuilder();
+    for (Path file : files.stream().filter(Files::isRegularFile).toList()) {
+      try (InputStream in = Files.newInputStream(file)) {
+        checksum.append(origin(file.getFileName().toString(), in)).append(' ');
+      } catch (IOException failure) {
+        throw StudyException.at(0, "cannot read the file again: " + failure.getMessage(), "");
+      }
+    }
+    String options =
+        new TreeMap<>(arguments.texts())
+            .entrySet().stream()
+                .filter(option -> !option.getValue().isBlank())
+                .map(option -> "--" + option.getKey() + " " + option.getValue())
+                .collect(Collectors.joining(" "));
+    return checksum
+        + (options.isEmpty()
+            ? "All options had their defaults."
+            : "The options were " + options + ".");
   }
 
   private static String origin(String file, MessageDigest digest) {

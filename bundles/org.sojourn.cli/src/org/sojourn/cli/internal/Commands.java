@@ -14,6 +14,7 @@ import org.sojourn.core.Sojourn;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.DataAnalysis;
 import org.sojourn.core.analysis.Estimator;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,6 +81,9 @@ public final class Commands {
     Estimator.EXTENSIONS
         .all()
         .forEach(estimator -> commands.putIfAbsent(estimator.id(), new EstimateCommand(estimator)));
+    DataAnalysis.EXTENSIONS
+        .all()
+        .forEach(analysis -> commands.putIfAbsent(analysis.id(), new DataCommand(analysis)));
     commands.putIfAbsent("run", new RunCommand());
     Stream.of(
             new ValidateCommand(),

@@ -1,8 +1,5 @@
 package org.sojourn.cli.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,12 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Findings;
 import org.sojourn.core.Studies;
-import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Estimator;
@@ -111,7 +105,9 @@ record EstimateCommand(Estimator estimator) implements Command {
             List.of());
     output.write(
         Report.of(
-            result, Optional.empty(), output.isReport() ? origin(invocation, arguments) : ""));
+            result,
+            Optional.empty(),
+            output.isReport() ? Report.origin(invocation.files(), Invocation.own(arguments)) : ""));
     return 0;
   }
 
@@ -126,27 +122,6 @@ record EstimateCommand(Estimator estimator) implements Command {
     }
     texts.putAll(invocation.arguments().texts());
     return new Arguments(texts);
-  }
-
-  /** An estimate has no provenance of an analysis, so this says all that is needed to repeat it. */
-  private static String origin(Invocation invocation, Arguments arguments) {
-    StringBuilder checksum = new StringBuilder();
-    for (Path log : invocation.files().stream().filter(Files::isRegularFile).toList()) {
-      try (InputStream in = Files.newInputStream(log)) {
-        checksum.append(Report.origin(log.getFileName().toString(), in)).append(' ');
-      } catch (IOException failure) {
-        throw StudyException.at(0, "cannot read the file again: " + failure.getMessage(), "");
-      }
-    }
-    String options =
-        new TreeMap<>(Invocation.own(arguments).texts())
-            .entrySet().stream()
-                .map(option -> "--" + option.getKey() + " " + option.getValue())
-                .collect(Collectors.joining(" "));
-    return checksum
-        + (options.isEmpty()
-            ? "All options had their defaults."
-            : "The options were " + options + ".");
   }
 
   private static Model model(Invocation invocation, Path file) {

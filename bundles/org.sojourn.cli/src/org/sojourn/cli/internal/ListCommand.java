@@ -11,6 +11,7 @@ import org.sojourn.core.Plugins;
 import org.sojourn.core.Sojourn;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
+import org.sojourn.core.analysis.DataAnalysis;
 import org.sojourn.core.analysis.Estimator;
 import org.sojourn.core.analysis.Operation;
 import org.sojourn.core.evaluation.LawFamily;
@@ -58,8 +59,8 @@ final class ListCommand implements Command {
 
   private static Result installed() {
     List<Operation> operations =
-        Stream.<Operation>concat(
-                Analysis.EXTENSIONS.all().stream(), Estimator.EXTENSIONS.all().stream())
+        Stream.of(Analysis.EXTENSIONS, Estimator.EXTENSIONS, DataAnalysis.EXTENSIONS)
+            .<Operation>flatMap(point -> point.all().stream())
             .toList();
     return new Result(
         "Sojourn " + Sojourn.VERSION,

@@ -37,6 +37,7 @@ final class Archives {
 
   private static final long HARMLESS = 32L << 20;
   private static final int BUFFER = 1 << 16;
+  private static final byte[] ZSTANDARD = {0x28, (byte) 0xB5, 0x2F, (byte) 0xFD};
 
   /** A typical factor, for the progress through a gzip file, which does not tell its size. */
   private static final int USUAL_FOLD = 6;
@@ -65,6 +66,12 @@ final class Archives {
               ? SheetReader.Bytes.of(file)
               : SheetReader.Bytes.of(start.bytes());
       return List.of(gunzipped(new Member(String.valueOf(file.getFileName()), packed)));
+    }
+    if (Arrays.equals(first, ZSTANDARD)) {
+      throw StudyException.at(
+          0,
+          "the file is packed with Zstandard, which Sojourn does not unpack",
+          "Unpack it first, as with zstd -d or 7-Zip.");
     }
     return Arrays.equals(first, new byte[] {'P', 'K', 3, 4}) && Files.isRegularFile(file)
         ? inZip(file, warnings)

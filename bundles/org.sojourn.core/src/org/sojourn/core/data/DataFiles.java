@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -18,10 +20,14 @@ import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.DataAnalysis;
+import org.sojourn.core.analysis.Option;
 import org.sojourn.core.analysis.Options;
 import org.sojourn.core.io.Rows;
 import org.sojourn.core.io.Source;
 import org.sojourn.core.io.StudyFiles;
+import org.sojourn.core.result.Result;
+import org.sojourn.math.Progress;
 
 /**
  * Files that are read as one table. Each may be packed by gzip, or be a zip file of several.
@@ -67,6 +73,17 @@ public record DataFiles(List<Path> files, Optional<Charset> encoding, Optional<S
     }
     JoinedRows joined = new JoinedRows(parts, warnings);
     return translated(joined::placed, warnings, own -> work.apply(joined, own));
+  }
+
+  /** Runs an analysis on the rows, with those of the arguments that are its options. */
+  public Result analyse(
+      DataAnalysis analysis, Arguments arguments, Findings warnings, Progress progress) {
+    Map<String, String> texts = new HashMap<>(arguments.texts());
+    texts.keySet().retainAll(analysis.options().stream().map(Option::name).toList());
+    return new Result(
+        name() + ": " + analysis.title(),
+        read(warnings, (rows, found) -> analysis.run(rows, new Arguments(texts), found, progress)),
+        List.of());
   }
 
   private List<JoinedRows.Part> parts(Path file, Findings warnings) {

@@ -37,7 +37,7 @@ public record Quantity(String id, String title, String unit, Paint paint) {
     HISTOGRAM,
     /**
      * On a plot of the sea: {@code east} and {@code north} of each ship, and any {@code ring}
-     * around the first.
+     * around the first. Each mark of the table ties together where the ships are at its time.
      */
     TRACK,
     /** Not at all, and in no chart either: it is the difference of two values beside it. */

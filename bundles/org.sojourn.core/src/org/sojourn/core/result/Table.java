@@ -1,6 +1,7 @@
 package org.sojourn.core.result;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sojourn.core.Names;
@@ -12,6 +13,7 @@ import org.sojourn.model.Model;
  * @param heading the head of the first column, such as "State" or "Time (h)"
  * @param notes sentences on the method or the meaning, shown under the table
  * @param marks what a chart over time points out
+ * @param traffic the tracks of ships that are plotted in place of a chart of the entries
  */
 public record Table(
     String title,
@@ -19,7 +21,8 @@ public record Table(
     String heading,
     List<Entry> entries,
     List<String> notes,
-    List<Mark> marks) {
+    List<Mark> marks,
+    Optional<Traffic> traffic) {
   /** What makes a row for a reader; the rest, and the scenarios, go side by side. */
   public enum Layout {
     BY_SUBJECT,
@@ -34,6 +37,17 @@ public record Table(
     entries = List.copyOf(entries);
     notes = List.copyOf(notes);
     marks = List.copyOf(marks);
+  }
+
+  /** A table without traffic. */
+  public Table(
+      String title,
+      Layout layout,
+      String heading,
+      List<Entry> entries,
+      List<String> notes,
+      List<Mark> marks) {
+    this(title, layout, heading, entries, notes, marks, Optional.empty());
   }
 
   /** A table without marks. */
@@ -65,7 +79,13 @@ public record Table(
 
   /** The same table with each entry changed. */
   public Table map(UnaryOperator<Entry> change) {
-    return new Table(title, layout, heading, entries.stream().map(change).toList(), notes, marks);
+    return new Table(
+        title, layout, heading, entries.stream().map(change).toList(), notes, marks, traffic);
+  }
+
+  /** The same table, whose subjects are marked on a plot of this traffic. */
+  public Table with(Traffic plotted) {
+    return new Table(title, layout, heading, entries, notes, marks, Optional.of(plotted));
   }
 
   /** The same table with these notes after its own. */
@@ -81,7 +101,8 @@ public record Table(
         heading,
         Stream.concat(entries.stream(), other.entries.stream()).toList(),
         Stream.concat(notes.stream(), other.notes.stream()).distinct().toList(),
-        Stream.concat(marks.stream(), other.marks.stream()).distinct().toList());
+        Stream.concat(marks.stream(), other.marks.stream()).distinct().toList(),
+        traffic.or(other::traffic));
   }
 
   /** The same table, marked as being about one of a study's several models. */
@@ -96,6 +117,6 @@ public record Table(
                     entry.subject().called(name + "/" + entry.subject().name()),
                     entry.time(),
                     entry.value()));
-    return new Table(title + ": " + name, layout, heading, marked.entries, notes, marks);
+    return new Table(title + ": " + name, layout, heading, marked.entries, notes, marks, traffic);
   }
 }

@@ -44,6 +44,16 @@ public interface Drawable {
     return false;
   }
 
+  /** The subjects that can be picked, the most notable first. */
+  default List<String> subjects() {
+    return List.of();
+  }
+
+  /** The table whose chart is shown when that subject is picked. */
+  default Optional<Table> detail(String subject) {
+    return Optional.empty();
+  }
+
   /** The same chart, which knows nothing of these series. */
   default Drawable without(Set<String> hidden) {
     return this;
@@ -54,6 +64,12 @@ public interface Drawable {
    * and nothing if neither would tell.
    */
   static Optional<Drawable> of(Table table) {
+    if (table.traffic().isPresent()) {
+      return table
+          .traffic()
+          .filter(traffic -> !traffic.tracks().isEmpty())
+          .map(traffic -> TrafficChart.of(table.title(), traffic));
+    }
     if (Equations.areIn(table)) {
       List<Equations> equations = Equations.of(table);
       return Optional.of(

@@ -1,8 +1,10 @@
 package org.sojourn.report.chart;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.result.Value;
@@ -17,6 +19,9 @@ import org.sojourn.diagram.shape.Vec;
 public final class Drawing {
   private static final double PADDING = 6;
   private static final int MOST_LINES = 21;
+
+  /** How far from a mark a click still picks it, in pixels. */
+  private static final double REACH = 14;
 
   /** An entry of the legend. */
   record Key(Box box, String series) {}
@@ -68,6 +73,19 @@ public final class Drawing {
         .filter(key -> key.box.contains(point))
         .map(Key::series)
         .findFirst();
+  }
+
+  /** Where the subjects that can be picked are marked. */
+  public Map<String, Vec> marks() {
+    return Collections.unmodifiableMap(sketch.pickable());
+  }
+
+  /** The subject whose mark is there. */
+  public Optional<String> subjectAt(Vec point) {
+    return marks().entrySet().stream()
+        .filter(mark -> mark.getValue().distance(point) <= REACH)
+        .min(Comparator.comparingDouble(mark -> mark.getValue().distance(point)))
+        .map(Map.Entry::getKey);
   }
 
   /** The heading and the values of the row that is nearest to the point, a line each. */

@@ -21,6 +21,9 @@ record Plot(Box box, Axis across, Axis up) {
   /** A zoom stops before the ends of an axis agree in so many of their digits. */
   private static final double NARROWEST = 1e-11;
 
+  /** The room for the numbers beside a plot that is to scale, such as -54.125. */
+  private static final double SCALE_MARGIN = 52;
+
   /**
    * In what the sketch has left, beside the numbers of the upright axis, and zoomed as the view is.
    */
@@ -37,6 +40,21 @@ record Plot(Box box, Axis across, Axis up) {
             heading),
         view.window().map(part -> across.between(part.left(), part.right())).orElse(across),
         upright);
+  }
+
+  /**
+   * One that shows all of a part of the plane without distortion, and more where there is room.
+   *
+   * @param aspect the length of a unit across, in upright units
+   */
+  static Plot toScale(Sketch sketch, String heading, Box part, double aspect) {
+    Box box = sketch.room(SCALE_MARGIN, heading);
+    double scale = Math.min(box.width() / (aspect * part.width()), box.height() / part.height());
+    Box seen = Box.around(part.centre(), box.width() / (aspect * scale), box.height() / scale);
+    return new Plot(
+        box,
+        new Axis(seen.left(), seen.right(), false),
+        new Axis(seen.top(), seen.bottom(), false));
   }
 
   private static List<Double> ticksUp(Axis axis, Box box) {
@@ -157,7 +175,7 @@ record Plot(Box box, Axis across, Axis up) {
     }
   }
 
-  private static boolean crosses(List<Vec> curve, Box label) {
+  static boolean crosses(List<Vec> curve, Box label) {
     return IntStream.range(1, curve.size())
         .anyMatch(i -> label.meets(curve.get(i - 1), curve.get(i)));
   }

@@ -1,7 +1,9 @@
 package org.sojourn.report.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.result.Value;
 import org.sojourn.diagram.shape.Box;
@@ -23,6 +25,7 @@ final class Sketch {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Drawing.Key> keys = new ArrayList<>();
   private final List<Drawing.Spot> spots = new ArrayList<>();
+  private final Map<String, Vec> pickable = new LinkedHashMap<>();
   private Optional<Plot> zoomable = Optional.empty();
   private Drawing.Scales scales = Drawing.Scales.FIXED;
   private Box inside = new Box(0, 0, 0, 0);
@@ -156,6 +159,11 @@ final class Sketch {
     }
   }
 
+  /** Lets a subject be picked at a point. */
+  void pickable(Vec at, String subject) {
+    pickable.put(subject, at);
+  }
+
   void allow(Optional<Plot> zoom, Drawing.Scales switchable) {
     zoomable = zoom;
     scales = switchable;
@@ -163,6 +171,10 @@ final class Sketch {
 
   Drawing finish(String title) {
     return new Drawing(new Picture(title, new Box(0, 0, width, height), shapes), this);
+  }
+
+  Map<String, Vec> pickable() {
+    return pickable;
   }
 
   List<Drawing.Key> keys() {

@@ -11,15 +11,17 @@ import org.sojourn.diagram.shape.Box;
  * @param hidden the names of the series that are not drawn
  * @param logAcross whether the axis across is logarithmic; the chart decides if this is absent
  * @param window the part that is zoomed in on, in the numbers of the two axes
+ * @param picked the subject whose mark stands out
  */
 public record View(
     Set<String> hidden,
     Optional<Boolean> logAcross,
     Optional<Boolean> logUp,
-    Optional<Box> window) {
+    Optional<Box> window,
+    Optional<String> picked) {
   /** The whole chart, as it chooses to be. */
   public static final View PLAIN =
-      new View(Set.of(), Optional.empty(), Optional.empty(), Optional.empty());
+      new View(Set.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
   public View {
     hidden = Set.copyOf(hidden);
@@ -31,21 +33,26 @@ public record View(
     if (!changed.remove(series)) {
       changed.add(series);
     }
-    return new View(changed, logAcross, logUp, window);
+    return new View(changed, logAcross, logUp, window, picked);
   }
 
   /** The whole of it, with another kind of axis across. */
   public View across(boolean logarithmic) {
-    return new View(hidden, Optional.of(logarithmic), logUp, Optional.empty());
+    return new View(hidden, Optional.of(logarithmic), logUp, Optional.empty(), picked);
   }
 
   /** The whole of it, with another kind of upright axis. */
   public View up(boolean logarithmic) {
-    return new View(hidden, logAcross, Optional.of(logarithmic), Optional.empty());
+    return new View(hidden, logAcross, Optional.of(logarithmic), Optional.empty(), picked);
   }
 
   /** The same, zoomed in on a part or on none. */
   public View through(Optional<Box> part) {
-    return new View(hidden, logAcross, logUp, part);
+    return new View(hidden, logAcross, logUp, part, picked);
+  }
+
+  /** The same, with a subject picked or with none. */
+  public View picking(Optional<String> subject) {
+    return new View(hidden, logAcross, logUp, window, subject);
   }
 }

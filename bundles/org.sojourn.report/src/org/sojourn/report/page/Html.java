@@ -1,6 +1,7 @@
 package org.sojourn.report.page;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.Findings;
@@ -8,6 +9,7 @@ import org.sojourn.core.io.SafeXml;
 import org.sojourn.core.result.Grid;
 import org.sojourn.diagram.export.Artwork;
 import org.sojourn.diagram.export.PrintWidth;
+import org.sojourn.diagram.shape.Picture;
 
 /** A page that is being written, in which all text stays text. */
 public final class Html implements Page {
@@ -55,12 +57,30 @@ public final class Html implements Page {
       </style>
       """;
 
+  private static final String PICKER_STYLE =
+      """
+      <style>
+      .picker { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: .3em 1em; margin-bottom: 1em }
+      .picker svg { margin: 0 }
+      .overview { position: relative; align-self: start; justify-self: start; grid-row: 1 / 3 }
+      .overview label { position: absolute; box-sizing: border-box; width: 17px; height: 17px; margin: -8.5px; border: 1px solid #66727e; border-radius: 50%; cursor: pointer }
+      .choices { grid-area: 2 / 2; max-height: 7.5em; overflow-y: auto; font-size: .85em; border: 1px solid #c9d0d7 }
+      .choices label { display: block; cursor: pointer }
+      .detail { display: none; grid-area: 1 / 2 }
+      .detail h3 { margin: 0; font-size: .9em }
+      </style>
+      """;
+
   /** A page is read on a screen, which is wider than paper. */
   private static final PrintWidth WIDTH = new PrintWidth(236, 1, 400);
+
+  /** A figure and its detail stand side by side, so that both are in view. */
+  private static final PrintWidth DETAIL_WIDTH = new PrintWidth(116, 1, 400);
 
   private static final int MOST_CELLS = 100_000;
 
   private final StringBuilder html = new StringBuilder(HEAD);
+  private int pickers;
 
   public Html(String title) {
     html.append(tag("title", "", title)).append('\n');
@@ -103,10 +123,69 @@ public final class Html implements Page {
   }
 
   @Override
+  public PrintWidth overviewWidth() {
+    return DETAIL_WIDTH;
+  }
+
+  @Override
   public void figure(Artwork artwork) {
+    figure(artwork, WIDTH);
+  }
+
+  private void figure(Artwork artwork, PrintWidth width) {
     Findings omissions = new Findings();
-    html.append(artwork.draw(Optional.of(WIDTH), omissions).svg().replaceFirst("<\\?xml.*\n", ""));
+    html.append(artwork.draw(Optional.of(width), omissions).svg().replaceFirst("<\\?xml.*\n", ""));
     add(Role.NOTE, omissions.list().isEmpty() ? "" : Paper.SHORTENED);
+  }
+
+  /** The marks are labels of radio buttons, so picking needs no script, and works with the keys. */
+  @Override
+  public void figure(Picture overview, List<Detail> details) {
+    String group = "figure" + ++pickers;
+    html.append(pickers == 1 ? PICKER_STYLE : "");
+    add(
+        Role.NOTE,
+        "Pick a ringed mark, or an entry of the list, to see it in detail. The arrow keys go on to the next.");
+    html.append(start("div", "picker")).append(start("div", "overview"));
+    figure((width, warnings) -> overview);
+    StringBuilder rules = new StringBuilder();
+    // The first lies on top.
+    for (int i = details.size() - 1; i >= 0; i--) {
+      String id = group + "-" + i;
+      Detail detail = details.get(i);
+      detail
+          .at()
+          .ifPresent(
+              at ->
+                  html.append(
+                      String.format(
+                          Locale.ROOT,
+                          "<label for=\"%s\" title=\"%s\" style=\"left: %.2f%%; top: %.2f%%\"></label>\n",
+                          id,
+                          SafeXml.escape(detail.title()),
+                          100 * at.x() / overview.frame().width(),
+                          100 * at.y() / overview.frame().height())));
+      rules.append(
+          ".picker:has(#%s:checked) [for=%1$s] { border: 3px solid #1c2733; z-index: 1 }\n"
+              .formatted(id));
+    }
+    html.append("</div>\n").append(start("div", "choices"));
+    for (int i = 0; i < details.size(); i++) {
+      html.append(
+          "<label><input type=\"radio\" name=\"%s\" id=\"%1$s-%s\"%s> %s</label>\n"
+              .formatted(
+                  group, i, i == 0 ? " checked" : "", SafeXml.escape(details.get(i).title())));
+      rules.append(
+          ".picker:has(#%s-%s:checked) #%1$s-%2$s-detail { display: block }\n".formatted(group, i));
+    }
+    html.append("</div>\n");
+    for (int i = 0; i < details.size(); i++) {
+      html.append("<div class=\"detail\" id=\"%s-%s-detail\">".formatted(group, i));
+      add(Role.SUBHEADING, details.get(i).title());
+      figure(details.get(i).artwork(), DETAIL_WIDTH);
+      html.append("</div>\n");
+    }
+    html.append("</div>\n<style>\n").append(rules).append("</style>\n");
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.sojourn.report.page;
 
 import java.util.List;
+import java.util.Optional;
 import org.sojourn.core.result.Grid;
 import org.sojourn.diagram.export.Artwork;
 import org.sojourn.diagram.export.PrintWidth;
+import org.sojourn.diagram.shape.Picture;
+import org.sojourn.diagram.shape.Vec;
 
 /** Something that a report is written on, from the top down. All text stays text. */
 public interface Page {
@@ -30,6 +33,13 @@ public interface Page {
    */
   record Card(String label, String advice, List<String> lines, boolean open) {}
 
+  /**
+   * A figure that belongs to a point of another.
+   *
+   * @param at that point, if it is on the figure
+   */
+  record Detail(String title, Optional<Vec> at, Artwork artwork) {}
+
   /** Adds a paragraph, unless the text is empty. */
   void add(Role role, String text);
 
@@ -39,8 +49,16 @@ public interface Page {
   /** The width of the text. */
   PrintWidth width();
 
+  /** The width of a figure that has details. */
+  default PrintWidth overviewWidth() {
+    return width();
+  }
+
   /** Adds a figure at the width of the text. */
   void figure(Artwork artwork);
+
+  /** Adds a figure with details, of which a reader picks one. Paper has the first few instead. */
+  void figure(Picture overview, List<Detail> details);
 
   /** Adds a table. One that is folded is long, and has its chart above it. */
   void grid(Grid grid, boolean folded);

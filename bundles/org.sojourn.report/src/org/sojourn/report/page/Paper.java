@@ -30,6 +30,7 @@ public final class Paper implements Page {
   private static final double HEIGHT = SHEET.height() - 2 * TOP - 8;
   private static final double PADDING = 8;
   private static final int CARDS_IN_A_ROW = 3;
+  private static final int MOST_DETAILS = 4;
   private static final Face BODY = new Face(12.5, false, Ink.DARK);
 
   /**
@@ -163,6 +164,31 @@ public final class Paper implements Page {
     Picture picture = Scaling.of(artwork.draw(Optional.of(PrintWidth.TWO_COLUMNS), omissions), 1);
     blocks.add(new Block(PADDING, picture.frame().height(), picture.shapes(), false));
     add(Role.NOTE, omissions.list().isEmpty() ? "" : SHORTENED);
+  }
+
+  @Override
+  public void figure(Picture overview, List<Detail> details) {
+    List<Detail> shown = details.subList(0, Math.min(details.size(), MOST_DETAILS));
+    List<Shape> shapes = new ArrayList<>(overview.shapes());
+    for (int i = 0; i < shown.size(); i++) {
+      String number = String.valueOf(i + 1);
+      shown
+          .get(i)
+          .at()
+          .ifPresent(
+              at -> {
+                shapes.add(new Shape.Circle(at, 7.5, new Shape.Style(Ink.PAPER, Ink.DARK, 1)));
+                shapes.add(
+                    new Shape.Text(
+                        at, Shape.Anchor.MIDDLE, number, Face.SMALL.in(Ink.DARK).strong()));
+              });
+    }
+    figure((width, warnings) -> new Picture(overview.title(), overview.frame(), shapes));
+    add(Role.NOTE, "The numbered marks are drawn in detail below.");
+    for (int i = 0; i < shown.size(); i++) {
+      add(Role.SUBHEADING, (i + 1) + ". " + shown.get(i).title());
+      figure(shown.get(i).artwork());
+    }
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.sojourn.core.Names;
+import org.sojourn.core.analysis.DataAnalysis;
 import org.sojourn.model.StudyPackage;
 import org.sojourn.ui.ElementMenu;
 import org.sojourn.ui.Focus;
@@ -35,6 +36,7 @@ import org.sojourn.ui.internal.views.PageKind;
 import org.sojourn.ui.internal.views.ProblemsView;
 import org.sojourn.ui.internal.views.SessionView;
 import org.sojourn.ui.internal.views.StudyPages;
+import org.sojourn.ui.internal.wizard.DataDialog;
 import org.sojourn.ui.internal.wizard.LogWizard;
 
 /** The menu bar. An editor that is a menu listener fills the menu "Diagram". */
@@ -175,6 +177,15 @@ final class Menus extends ActionBarAdvisor {
                                     "",
                                     () -> StudyInput.untitled(study).open(window))))));
     menu.add(Widgets.action("Estimate from a &log…", "tables", () -> LogWizard.ask(window)));
+    DataAnalysis.EXTENSIONS
+        .all()
+        .forEach(
+            analysis ->
+                menu.add(
+                    Widgets.action(
+                        Widgets.literal(analysis.title()) + "…",
+                        "results",
+                        () -> DataDialog.ask(window.getShell(), analysis))));
     menu.add(new GroupMarker(ADDITIONS));
     menu.add(new Separator());
     Stream.of(ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS)

@@ -3,6 +3,7 @@ package org.sojourn.ui.internal.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -23,7 +24,7 @@ import org.sojourn.ui.internal.look.Theme;
 
 /**
  * Shows a chart at whatever size it has. It reads values out under the pointer, zooms by a drag or
- * the wheel, and hides a series at a click on its name.
+ * the wheel, hides a series at a click on its name, and picks a mark at a click on that.
  */
 public final class ChartCanvas extends Canvas {
   private static final int SMALLEST = 80;
@@ -38,6 +39,7 @@ public final class ChartCanvas extends Canvas {
   private Optional<Vec> pointer = Optional.empty();
   private Optional<Vec> anchor = Optional.empty();
   private Runnable listener = () -> {};
+  private Consumer<String> picker = subject -> {};
   private boolean faded;
 
   public ChartCanvas(Composite parent) {
@@ -119,6 +121,11 @@ public final class ChartCanvas extends Canvas {
     listener = changes;
   }
 
+  /** Tells the listener the subject of each mark that is clicked. */
+  void onPick(Consumer<String> picks) {
+    picker = picks;
+  }
+
   /** Zooms in or out by a step, about the middle. */
   void zoom(boolean in) {
     area().ifPresent(box -> zoom(box.centre(), in));
@@ -172,6 +179,9 @@ public final class ChartCanvas extends Canvas {
 
   private void release(Event event) {
     Optional<Box> dragged = band(at(event));
+    if (anchor.isPresent() && dragged.isEmpty()) {
+      drawing.flatMap(shown -> shown.subjectAt(at(event))).ifPresent(picker);
+    }
     anchor = Optional.empty();
     dragged.ifPresent(this::zoomTo);
     redraw();
@@ -200,7 +210,11 @@ public final class ChartCanvas extends Canvas {
   private void point(Optional<Vec> at) {
     pointer = at;
     setCursor(
-        drawing.flatMap(shown -> at.flatMap(shown::seriesAt)).isPresent()
+        drawing
+                .flatMap(
+                    shown ->
+                        at.flatMap(point -> shown.seriesAt(point).or(() -> shown.subjectAt(point))))
+                .isPresent()
             ? getDisplay().getSystemCursor(SWT.CURSOR_HAND)
             : null);
     redraw();

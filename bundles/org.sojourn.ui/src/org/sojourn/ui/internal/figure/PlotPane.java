@@ -3,6 +3,7 @@ package org.sojourn.ui.internal.figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -95,6 +96,16 @@ public final class PlotPane {
     canvas.show(chart);
   }
 
+  /** Tells the listener the subject of each mark that is clicked. */
+  public void onPick(Consumer<String> listener) {
+    canvas.onPick(listener);
+  }
+
+  /** Makes the mark of a subject stand out. */
+  public void pick(String subject) {
+    canvas.look(canvas.view().picking(Optional.of(subject)));
+  }
+
   private void makeRoom() {
     double scale = Theme.textScale();
     Box needed =
@@ -140,6 +151,11 @@ public final class PlotPane {
 
   private static void show(Button button, Optional<Boolean> logarithmic) {
     button.setVisible(logarithmic.isPresent());
+    // A button that is hidden keeps its cell, and leaves its width to the title.
+    GridDataFactory.swtDefaults()
+        .hint(logarithmic.isPresent() ? SWT.DEFAULT : 0, SWT.DEFAULT)
+        .applyTo(button);
+    button.requestLayout();
     button.setSelection(logarithmic.orElse(false));
   }
 }

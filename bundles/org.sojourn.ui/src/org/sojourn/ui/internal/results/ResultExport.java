@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -77,6 +78,24 @@ public final class ResultExport {
                             : report;
                     progress.report("Writing", Double.NaN);
                     AtomicFile.write(file, out -> format.write(whole, out, warnings));
+                  });
+            });
+  }
+
+  /** The same for a result that is of no study. Its origin is worked out only for a report. */
+  public static void ask(Shell shell, Result result, Supplier<String> origin) {
+    Saving.ask(shell, "Export the result", Saving.fileName(result.title()), EXTENSIONS)
+        .ifPresent(
+            file -> {
+              ResultFormat format = ResultFormat.of(file).orElseThrow();
+              write(
+                  shell,
+                  (progress, warnings) -> {
+                    progress.report("Writing", Double.NaN);
+                    Report report =
+                        Report.of(
+                            result, Optional.empty(), format.isIllustrated() ? origin.get() : "");
+                    AtomicFile.write(file, out -> format.write(report, out, warnings));
                   });
             });
   }

@@ -41,11 +41,14 @@ final class ResultSheet {
   private final Composite page;
   private final SashForm sash;
   private final Table table;
+  private final SashForm plots;
   private final PlotPane plot;
+  private final PlotPane detail;
   private final Label notes;
   private Grid grid = new Grid("", List.of(), List.of());
   private List<String> heads = List.of();
   private List<Grid.Row> rows = List.of();
+  private Optional<Drawable> chart = Optional.empty();
   private boolean described;
   private boolean stale;
 
@@ -54,7 +57,10 @@ final class ResultSheet {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
     sash = new SashForm(page, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    plot = new PlotPane(sash);
+    plots = new SashForm(sash, SWT.HORIZONTAL);
+    plot = new PlotPane(plots);
+    detail = new PlotPane(plots);
+    plot.onPick(this::select);
     table = new ResultTable(sash, this::copy);
     table.setHeaderVisible(true);
     table.addListener(
@@ -72,7 +78,9 @@ final class ResultSheet {
         SWT.Selection,
         event -> {
           if (table.getSelectionIndex() >= 0) {
-            selector.accept(rows.get(table.getSelectionIndex()).first());
+            Entry first = rows.get(table.getSelectionIndex()).first();
+            showDetail(first.subject().name());
+            selector.accept(first);
           }
         });
     page.addListener(SWT.Resize, event -> share());
@@ -110,10 +118,12 @@ final class ResultSheet {
       share();
     }
     sort();
-    Optional<Drawable> picture = Drawable.of(plotted);
-    plot.show(plotted.title(), picture);
-
-    sash.setMaximizedControl(picture.isPresent() ? null : table);
+    chart = Drawable.of(plotted);
+    plot.show(plotted.title(), chart);
+    Optional<String> first = chart.stream().flatMap(shown -> shown.subjects().stream()).findFirst();
+    plots.setMaximizedControl(first.isPresent() ? null : plot.control());
+    first.ifPresent(this::select);
+    sash.setMaximizedControl(chart.isPresent() ? null : table);
     String cut =
         heads.size() > MOST_COLUMNS
             ? " Only the first " + MOST_COLUMNS + " columns are shown; copy or export to get all."
@@ -121,6 +131,25 @@ final class ResultSheet {
     notes.setText(Widgets.literal(String.join(" ", result.notes()) + cut));
     notes.setForeground(ShapePainter.colour(Ink.QUIET));
     Widgets.show(notes, !notes.getText().isEmpty());
+  }
+
+  private void select(String subject) {
+    IntStream.range(0, rows.size())
+        .filter(row -> rows.get(row).first().subject().name().equals(subject))
+        .findFirst()
+        .ifPresent(table::setSelection);
+    showDetail(subject);
+  }
+
+  /** Shows what the plot has on that subject beside it, if anything. */
+  private void showDetail(String subject) {
+    chart
+        .flatMap(shown -> shown.detail(subject))
+        .ifPresent(
+            found -> {
+              plot.pick(subject);
+              detail.show(found.title(), Drawable.of(found));
+            });
   }
 
   private static List<String> heads(Grid grid) {
@@ -157,6 +186,7 @@ final class ResultSheet {
     if (outdated != stale) {
       stale = outdated;
       plot.setFaded(stale);
+      detail.setFaded(stale);
       table.clearAll();
     }
   }

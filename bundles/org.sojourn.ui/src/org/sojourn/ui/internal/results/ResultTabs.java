@@ -30,7 +30,7 @@ public final class ResultTabs {
 
   /**
    * Keeps the open tab, unless there is a new first table, which is what the user has just asked
-   * for.
+   * for. A new result opens at its tracks, if it has any.
    */
   public void show(List<Table> next) {
     String open =
@@ -41,7 +41,14 @@ public final class ResultTabs {
         !next.isEmpty()
             && tables.stream().anyMatch(table -> table.title().equals(next.get(0).title()));
     tables = next;
-    Tabs.fill(tabs, tables.stream().map(Table::title).toList(), same ? open : "", page.control());
+    String charted =
+        tables.stream()
+            .filter(table -> table.traffic().isPresent())
+            .map(Table::title)
+            .findFirst()
+            .orElse("");
+    Tabs.fill(
+        tabs, tables.stream().map(Table::title).toList(), same ? open : charted, page.control());
     tabs.setVisible(!tables.isEmpty());
     if (!tables.isEmpty()) {
       showTable();

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
+import org.sojourn.core.Finding;
 import org.sojourn.diagram.shape.Ink;
 import org.sojourn.model.edit.Labels;
 import org.sojourn.ui.ShapePainter;
@@ -74,15 +75,7 @@ final class EstimatePage extends WizardPage {
   private void show(Optional<LogImport.Outcome> next) {
     outcome = next;
     tabs.show(next.map(found -> found.estimate().tables()).orElse(List.of()));
-    warnings.setText(
-        next.stream()
-            .flatMap(found -> found.warnings().stream())
-            .map(
-                warning ->
-                    Labels.capitalised(
-                        (warning.line() > 0 ? "line " + warning.line() + ": " : "")
-                            + warning.message()))
-            .collect(Collectors.joining("\n")));
+    warnings.setText(next.map(found -> lines(found.warnings())).orElse(""));
     Widgets.show(warnings, !warnings.getText().isEmpty());
     next.ifPresent(
         found -> {
@@ -92,6 +85,17 @@ final class EstimatePage extends WizardPage {
                   : "Finish opens the model as a new study.");
           getContainer().updateButtons();
         });
+  }
+
+  /** The warnings about a file, one on each line. */
+  static String lines(List<Finding> warnings) {
+    return warnings.stream()
+        .map(
+            warning ->
+                Labels.capitalised(
+                    (warning.line() > 0 ? "line " + warning.line() + ": " : "")
+                        + warning.message()))
+        .collect(Collectors.joining("\n"));
   }
 
   private void showProgress() {

@@ -1,12 +1,9 @@
 package org.sojourn.ui.internal.wizard;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.sojourn.core.Studies;
 import org.sojourn.diagram.AutoLayout;
@@ -38,16 +35,8 @@ public final class LogWizard extends Wizard {
 
   /** Asks for a log, and opens the wizard on it. */
   public static void ask(IWorkbenchWindow window) {
-    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
-    dialog.setText("Open a log, or several files of one");
-    dialog.setFilterPath(Path.of("").toAbsolutePath().toString());
-    if (dialog.open() != null) {
-      open(
-          window,
-          Arrays.stream(dialog.getFileNames())
-              .map(Path.of(dialog.getFilterPath())::resolve)
-              .toList());
-    }
+    DataDialog.files(window.getShell(), "Open a log, or several files of one")
+        .ifPresent(files -> open(window, files));
   }
 
   /** Opens the wizard on a log, and returns when it closes. */
