@@ -114,7 +114,8 @@ public final class LogBenchmark {
                             Progress.NONE)));
   }
 
-  private static void parse(Path file) throws IOException {
+  /** The reference for reading a file. */
+  static void parse(Path file) throws IOException {
     try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(file)) {
       if (reader.stream().mapToLong(CsvRecord::getFieldCount).sum() == 0) {
         throw new IOException("nothing was parsed");
