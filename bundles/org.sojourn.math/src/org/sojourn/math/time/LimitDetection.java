@@ -23,7 +23,7 @@ final class LimitDetection {
   /** The relative change between two looks below which the limit is worth solving. */
   private static final double NEARLY_AT_REST = 1e-4;
 
-  private static final double LEAST_RELATIVE = 1e-11;
+  private static final double LEAST_RELATIVE = 1e-10;
 
   private final Supplier<LimitingDistribution> solver;
   private final double tolerance;

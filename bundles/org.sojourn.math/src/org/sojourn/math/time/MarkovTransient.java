@@ -100,7 +100,7 @@ final class MarkovTransient {
    */
   double solve(Consumer<TransientDistribution> reader) {
     double clock = uniformisation.clock();
-    double lead = Math.max(FIRST_STEPS, Math.min(1e5, QUICK_VISITS / 4 / cost())) / clock;
+    double lead = Math.max(FIRST_STEPS, Math.min(1e5, QUICK_VISITS / 2 / cost())) / clock;
     stepTo(isFar(lead) ? lead : horizon(), reader);
     double growth = GROWTH;
     while (next < times.length) {
@@ -189,7 +189,7 @@ final class MarkovTransient {
           if (++steps < nextLook) {
             return Optional.empty();
           }
-          nextLook += nextLook / 8;
+          nextLook += nextLook / 16;
           double left = (horizon() - time) * uniformisation.clock();
           errors = afterSteps(known, steps - before);
           return left > steps && left * cost() > QUICK_VISITS / 20 && reachesLimit(chain)
