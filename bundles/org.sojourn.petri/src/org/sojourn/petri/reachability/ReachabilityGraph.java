@@ -205,6 +205,11 @@ public final class ReachabilityGraph {
     return marking;
   }
 
+  /** The same, into a given array. */
+  public void unpack(int number, int[] marking) {
+    table.unpack(number, marking);
+  }
+
   /** Goes through the markings whose numbers pass the test. */
   public void forEach(IntPredicate wanted, Visitor visitor) {
     int[] marking = new int[rules.places()];

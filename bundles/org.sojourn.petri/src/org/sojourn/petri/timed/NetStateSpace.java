@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.sojourn.core.Names;
@@ -58,6 +57,8 @@ import org.sojourn.stochastic.spi.Values;
 public final class NetStateSpace implements StateSpaceModel {
   public static final Quantity MEAN_TOKENS =
       Quantity.of("mean-tokens", "Mean tokens").painted(Quantity.Paint.VALUE);
+
+  private static final int PROGRESS_PERIOD = 1 << 16;
 
   private final Evaluation evaluation;
   private final FiringRule rules;
@@ -237,11 +238,7 @@ public final class NetStateSpace implements StateSpaceModel {
 
   @Override
   public BitSet nodes(StatePredicate condition) {
-    BitSet nodes = new BitSet();
-    forEach(
-        any -> true,
-        (number, marking) -> nodes.set(number, ((MarkingPredicate) condition).holds(marking)));
-    return nodes;
+    return reader().meeting((MarkingPredicate) condition);
   }
 
   @Override
@@ -275,7 +272,7 @@ public final class NetStateSpace implements StateSpaceModel {
 
   @Override
   public List<Entry> curves(TransientDistribution distribution) {
-    double[] tokens = tokens(distribution.probabilities());
+    double[] tokens = reader().tokens(distribution.probabilities());
     return rules.placeTallies().stream()
         .map(
             place ->
@@ -334,7 +331,7 @@ public final class NetStateSpace implements StateSpaceModel {
   public Function<TransientDistribution, Bounded> earned(Reward reward) {
     RewardStructure rewards = rewards(reward);
     return distribution -> {
-      double[] tokens = tokens(distribution.spent());
+      double[] tokens = reader().tokens(distribution.spent());
       double[] firings = firings(distribution.taken());
       return rewards.bounded(
           place -> distribution.sum(place.sum(tokens), distribution.time() * graph.bound(place)),
@@ -346,22 +343,8 @@ public final class NetStateSpace implements StateSpaceModel {
     return RewardStructure.of(evaluation, rules, reward);
   }
 
-  /** Goes through some of the markings, in a way that can be cancelled. */
-  void forEach(IntPredicate wanted, ReachabilityGraph.Visitor visitor) {
-    graph.forEach(wanted, visitor, "Reading the markings", evaluation.progress());
-  }
-
-  /** The tokens in each place, with the markings weighted so. */
-  double[] tokens(double[] weights) {
-    double[] sums = new double[rules.places()];
-    forEach(
-        number -> weights[number] != 0,
-        (number, marking) -> {
-          for (int place = 0; place < sums.length; place++) {
-            sums[place] += weights[number] * marking[place];
-          }
-        });
-    return sums;
+  MarkingReader reader() {
+    return new MarkingReader(graph, evaluation.progress());
   }
 
   /** A flow, added up by transition. */
@@ -369,10 +352,17 @@ public final class NetStateSpace implements StateSpaceModel {
     Chain chain = markov.chain();
     double[] sums = new double[rules.size()];
     for (int node = 0; node < chain.size(); node++) {
-      for (int arc = chain.first(node); arc < chain.first(node + 1); arc++) {
-        sums[graph.event(arc)] += flow.along(node, arc);
+      if ((node + 1) % PROGRESS_PERIOD == 0) {
+        evaluation.progress().report("Counting the firings", (double) node / chain.size());
       }
+      addFirings(chain, node, flow, sums);
     }
     return sums;
+  }
+
+  private void addFirings(Chain chain, int node, TransientDistribution.Flow flow, double[] sums) {
+    for (int arc = chain.first(node); arc < chain.first(node + 1); arc++) {
+      sums[graph.event(arc)] += flow.along(node, arc);
+    }
   }
 }

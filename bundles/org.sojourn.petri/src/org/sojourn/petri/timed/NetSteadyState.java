@@ -52,7 +52,7 @@ public final class NetSteadyState implements SteadyStateSolution {
     limit = stateSpace.limit();
     probabilities = limit.shares();
     relativeError = limit.relativeError();
-    tokens = stateSpace.tokens(probabilities);
+    tokens = stateSpace.reader().tokens(probabilities);
     firings = stateSpace.firings(limit.flow());
   }
 
@@ -119,15 +119,7 @@ public final class NetSteadyState implements SteadyStateSolution {
     FiringRule rules = graph.rules();
 
     List<Tally> places = rules.placeTallies();
-    double[] marked = new double[places.size()];
-    Tally[] rows = places.toArray(Tally[]::new);
-    stateSpace.forEach(
-        number -> probabilities[number] > 0,
-        (number, marking) -> {
-          for (int row = 0; row < marked.length; row++) {
-            marked[row] += Long.signum(rows[row].count(marking)) * probabilities[number];
-          }
-        });
+    double[] marked = stateSpace.reader().marked(probabilities);
     List<String> notes =
         new ArrayList<>(
             List.of(
