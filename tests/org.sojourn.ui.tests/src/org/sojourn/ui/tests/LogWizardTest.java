@@ -71,11 +71,10 @@ class LogWizardTest extends WorkbenchCase {
   void aRoleIsPickedUnderItsHeadingAndKeptForTheNextLog() throws IOException {
     String log = "from,to,hours,cens\nup,down,%d,0\nup,down,4,1\ndown,up,2,0";
     openWizard(Files.writeString(folder.resolve("april.csv"), log.formatted(14)));
-    awaitText("not used");
     Combo list = Forms.control(Combo.class, combo -> combo.getText().equals("not used"));
     click(Workbench.ui(() -> Workbench.middleOf(list)));
     Forms.pickInOpenMenu(Workbench.ui(() -> list.indexOf("censored")));
-    awaitText("censored");
+    await("the role", () -> list.getText().equals("censored"));
     finish("opens the model as a new study");
     awaitStudy();
     assertEquals(18 / 20.0, result("limiting-probability", "up"), 1e-8);
@@ -92,7 +91,7 @@ class LogWizardTest extends WorkbenchCase {
     openWizard(
         Files.writeString(
             folder.resolve("log.csv"), "from,to,hours,cens\nup,down,9,0\nup,down,4,1"));
-    awaitText("not used");
+    Forms.control(Combo.class, combo -> combo.getText().equals("not used"));
     xdotool("sleep", 0.5);
     click(textAt("Next >"));
     awaitText("--ignore cens");
