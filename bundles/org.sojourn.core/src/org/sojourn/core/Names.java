@@ -5,10 +5,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.Arc;
 import org.sojourn.model.Assignment;
 import org.sojourn.model.NamedElement;
@@ -21,6 +25,7 @@ import org.sojourn.model.Threshold;
 public final class Names {
   private static final int MOST_LISTED = 8;
   private static final int LONGEST_QUOTED = 80;
+  private static final Pattern FEATURE = Pattern.compile("\\{(\\w+)}");
 
   private Names() {}
 
@@ -41,7 +46,27 @@ public final class Names {
     if (element instanceof Threshold threshold) {
       return Objects.requireNonNullElse(threshold.getAdvice(), "");
     }
-    return "";
+    return element == null ? "" : byTemplate(element);
+  }
+
+  /** A plug-in's class without names may say which features tell its elements apart. */
+  private static String byTemplate(EObject element) {
+    EClass type = element.eClass();
+    String template = EcoreUtil.getAnnotation(type, StudyPackage.eNS_URI, "name");
+    return template == null
+        ? ""
+        : FEATURE
+            .matcher(template)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        text(element, type.getEStructuralFeature(found.group(1)))))
+            .strip();
+  }
+
+  private static String text(EObject element, EStructuralFeature feature) {
+    Object value = feature == null ? null : element.eGet(feature);
+    return value instanceof NamedElement named ? of(named) : Objects.toString(value, "?");
   }
 
   /** The everyday word for a class of the metamodel, such as "process". */

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.sojourn.core.Finding;
+import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.core.analysis.Request;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.core.result.Grid;
@@ -15,8 +17,10 @@ import org.sojourn.core.result.Quantity;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Table;
 import org.sojourn.diagram.AutoLayout;
+import org.sojourn.diagram.ModelFigure;
 import org.sojourn.diagram.Overlay;
 import org.sojourn.diagram.export.DiagramArtwork;
+import org.sojourn.diagram.export.ModelArtwork;
 import org.sojourn.diagram.shape.Picture;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Model;
@@ -40,6 +44,7 @@ import org.sojourn.report.page.Paper;
  */
 final class PageReport {
   private static final int MOST_DRAWN = 600;
+  private static final int MOST_FIGURES = 6;
 
   /** A larger table is folded away behind its chart. */
   private static final int MOST_SHOWN_CELLS = 100;
@@ -208,12 +213,40 @@ final class PageReport {
             : "");
   }
 
+  private void heading(Model model) {
+    page.add(Role.HEADING, Labels.capitalised(Names.kind(model.eClass())) + ": " + Names.of(model));
+  }
+
+  /** One for each scenario. The result need not rest on the model, which may then be invalid. */
+  private void figures(ModelFigure figure, Model model, Provenance from) {
+    heading(model);
+    List<Evaluation> evaluations = from.evaluations();
+    Findings faults = new Findings();
+    for (Evaluation evaluation :
+        evaluations.subList(0, Math.min(MOST_FIGURES, evaluations.size()))) {
+      evaluation
+          .scenario()
+          .ifPresent(scenario -> page.add(Role.SUBHEADING, "Scenario: " + Names.of(scenario)));
+      faults.attempt(
+          () ->
+              page.figure(
+                  new ModelArtwork(
+                      figure, new Request(evaluation, List.of(model), from.arguments()))));
+    }
+    faults.list().forEach(fault -> page.add(Role.NOTE, "It cannot be drawn: " + fault.message()));
+    if (evaluations.size() > MOST_FIGURES) {
+      page.add(Role.NOTE, "Only the first " + MOST_FIGURES + " scenarios are drawn.");
+    }
+  }
+
   private void study(Provenance from, Result painted) {
     Overlay overlay = Overlay.of(painted);
-    for (Model model :
-        from.selection().models(from.study()).stream().filter(Studies::isGraph).toList()) {
-      page.add(
-          Role.HEADING, Labels.capitalised(Names.kind(model.eClass())) + ": " + Names.of(model));
+    for (Model model : from.selection().models(from.study())) {
+      if (!Studies.isGraph(model)) {
+        ModelFigure.of(model).ifPresent(figure -> figures(figure, model, from));
+        continue;
+      }
+      heading(model);
       if (Studies.nodes(model).size() + Studies.arcs(model).size() > MOST_DRAWN) {
         page.add(
             Role.NOTE,

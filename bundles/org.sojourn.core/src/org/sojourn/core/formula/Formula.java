@@ -118,12 +118,13 @@ public sealed interface Formula {
     /** The arguments, if there are so many and none has a label. */
     public List<Formula> arguments(int least, int most) {
       if (parts.size() < least || parts.size() > most) {
-        String wanted = least == most ? String.valueOf(least) : "at least " + least;
+        int bound = least == 0 ? most : least;
+        String wanted = (least == most ? "" : least == 0 ? "at most " : "at least ") + bound;
         throw new FormulaException(
             function
                 + " takes "
                 + wanted
-                + (least == 1 ? " argument" : " arguments")
+                + (bound == 1 ? " argument" : " arguments")
                 + ", not "
                 + parts.size(),
             "");

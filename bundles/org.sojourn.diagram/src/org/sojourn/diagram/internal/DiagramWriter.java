@@ -10,16 +10,19 @@ import org.sojourn.core.StudyException;
 import org.sojourn.core.UsageException;
 import org.sojourn.core.analysis.Arguments;
 import org.sojourn.core.analysis.Option;
+import org.sojourn.core.analysis.Request;
 import org.sojourn.core.analysis.Selection;
 import org.sojourn.core.io.AtomicFile;
 import org.sojourn.core.io.StudyWriter;
 import org.sojourn.diagram.AutoLayout;
 import org.sojourn.diagram.Diagram;
+import org.sojourn.diagram.ModelFigure;
 import org.sojourn.diagram.Overlay;
 import org.sojourn.diagram.export.Artwork;
 import org.sojourn.diagram.export.DiagramArtwork;
 import org.sojourn.diagram.export.FigureFormat;
 import org.sojourn.diagram.export.FigureStyle;
+import org.sojourn.diagram.export.ModelArtwork;
 import org.sojourn.diagram.shape.Picture;
 import org.sojourn.math.Progress;
 import org.sojourn.model.Model;
@@ -64,8 +67,17 @@ public abstract class DiagramWriter implements StudyWriter {
   private static Artwork artwork(Study study, Selection selection) {
     Model model = selection.onlyModel(study);
     if (!Studies.isGraph(model)) {
-      throw new StudyException(
-          model, "only processes and nets have diagrams", "Pick one of those with --model.");
+      ModelFigure figure =
+          ModelFigure.of(model)
+              .orElseThrow(
+                  () ->
+                      new StudyException(
+                          model,
+                          "only processes and nets have diagrams, and its plug-in adds no figure",
+                          "Pick another model with --model."));
+      return new ModelArtwork(
+          figure,
+          new Request(selection.onlyEvaluation(study, "a figure"), List.of(model), Arguments.NONE));
     }
     if (Diagram.isTooLarge(model)) {
       throw new StudyException(

@@ -33,7 +33,7 @@ import org.sojourn.model.Variable;
 /** Renames an element, in the formulas that use it too. */
 public final class Renaming {
   /** The attributes whose text is no plain formula. */
-  static final Set<String> PROSE =
+  private static final Set<String> PROSE =
       Set.of(
           "name",
           "logOptions",
@@ -49,6 +49,11 @@ public final class Renaming {
           "policy");
 
   private Renaming() {}
+
+  static boolean isProse(EAttribute attribute) {
+    String holds = EcoreUtil.getAnnotation(attribute, StudyPackage.eNS_URI, "holds");
+    return holds == null ? PROSE.contains(attribute.getName()) : holds.equals("text");
+  }
 
   /** Renames, or throws a {@link Refusal} if the name is blank or taken. */
   public static void rename(NamedElement element, String name) {
@@ -103,7 +108,7 @@ public final class Renaming {
       return;
     }
     for (EAttribute attribute : user.eClass().getEAllAttributes()) {
-      if (!PROSE.contains(attribute.getName()) && user.eGet(attribute) instanceof String formula) {
+      if (!isProse(attribute) && user.eGet(attribute) instanceof String formula) {
         String changed =
             FormulaText.rename(
                 formula,
@@ -161,6 +166,11 @@ public final class Renaming {
         ? asked instanceof PetriNet
             && Studies.named(Studies.nodes(asked), old).isEmpty()
             && Studies.named(asked.getRewards(), old).isEmpty()
-        : isAsked && (isInConditions(renamed) || renamed instanceof Reward);
+        : isAsked && (isInConditions(renamed) || renamed instanceof Reward || isAddedPart(renamed));
+  }
+
+  private static boolean isAddedPart(NamedElement element) {
+    return element.eContainer() instanceof Model model
+        && Studies.addedLists(model.eClass()).contains(element.eContainmentFeature());
   }
 }

@@ -26,8 +26,7 @@ final class Uses {
     while (!open.isEmpty()) {
       EObject user = open.pop();
       for (EAttribute attribute : user.eClass().getEAllAttributes()) {
-        if (!Renaming.PROSE.contains(attribute.getName())
-            && user.eGet(attribute) instanceof String formula) {
+        if (!Renaming.isProse(attribute) && user.eGet(attribute) instanceof String formula) {
           study.getParameters().stream()
               .filter(parameter -> formula.contains(FormulaText.spell(Names.of(parameter))))
               .filter(parameter -> FormulaText.uses(formula, Names.of(parameter)))

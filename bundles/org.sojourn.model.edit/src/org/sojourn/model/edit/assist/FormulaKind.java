@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.Element;
 import org.sojourn.model.Measure;
 import org.sojourn.model.StudyPackage;
@@ -36,11 +37,16 @@ public enum FormulaKind {
   private static final Set<String> TERMS =
       Set.of("rate", "weight", "servers", "guard", "multiplicity", "tokens", "condition");
 
-  /** The kind of a field of Sojourn's own metamodel; nothing if it holds no formula. */
+  /** The kind of a field; nothing if it holds no formula, or is a plug-in's and does not say. */
   public static Optional<FormulaKind> of(EStructuralFeature field) {
-    if (field.getEContainingClass().getEPackage() != StudyPackage.eINSTANCE
-        || !(field instanceof EAttribute)) {
+    if (!(field instanceof EAttribute)) {
       return Optional.empty();
+    }
+    if (field.getEContainingClass().getEPackage() != StudyPackage.eINSTANCE) {
+      return Optional.of(NUMBER)
+          .filter(
+              any ->
+                  "number".equals(EcoreUtil.getAnnotation(field, StudyPackage.eNS_URI, "holds")));
     }
     if (Fields.isLaw(field)) {
       return Optional.of(TIME);

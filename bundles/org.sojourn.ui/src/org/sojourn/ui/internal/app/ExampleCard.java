@@ -1,7 +1,9 @@
 package org.sojourn.ui.internal.app;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,15 +12,22 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.sojourn.core.Findings;
 import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
+import org.sojourn.core.analysis.Arguments;
+import org.sojourn.core.analysis.Request;
+import org.sojourn.core.evaluation.Evaluation;
 import org.sojourn.diagram.Diagram;
 import org.sojourn.diagram.Layout;
+import org.sojourn.diagram.ModelFigure;
 import org.sojourn.diagram.Overlay;
 import org.sojourn.diagram.shape.Box;
 import org.sojourn.diagram.shape.Ink;
 import org.sojourn.diagram.shape.Shape;
 import org.sojourn.diagram.shape.Vec;
+import org.sojourn.math.Progress;
+import org.sojourn.model.Model;
 import org.sojourn.model.Study;
 import org.sojourn.ui.ShapePainter;
 import org.sojourn.ui.Widgets;
@@ -30,6 +39,26 @@ final class ExampleCard {
   private static final int MARGIN = 6;
 
   private ExampleCard() {}
+
+  private static Stream<Shape> shapes(Study study, Model model) {
+    if (Studies.isGraph(model)) {
+      return new Diagram(model, Layout.STORED, Overlay.NONE)
+          .figures().values().stream().flatMap(figure -> figure.shapes().stream());
+    }
+    Request request =
+        new Request(
+            Evaluation.ofScenarios(study, Progress.NONE).get(0), List.of(model), Arguments.NONE);
+    List<Shape> shapes = new ArrayList<>();
+    new Findings()
+        .attempt(
+            () ->
+                ModelFigure.of(model)
+                    .ifPresent(
+                        figure ->
+                            shapes.addAll(
+                                figure.draw(request, 8 * HEIGHT, 4 * HEIGHT).picture().shapes())));
+    return shapes.stream();
+  }
 
   static void add(Composite parent, Study study, Runnable open) {
     Composite card = new Composite(parent, SWT.NONE);
@@ -44,12 +73,8 @@ final class ExampleCard {
     picture.addListener(SWT.MouseUp, event -> open.run());
     List<Shape> shapes =
         study.getModels().stream()
-            .filter(Studies::isGraph)
             .limit(1)
-            .flatMap(
-                model ->
-                    new Diagram(model, Layout.STORED, Overlay.NONE).figures().values().stream())
-            .flatMap(figure -> figure.shapes().stream())
+            .flatMap(model -> shapes(study, model))
             .filter(
                 shape ->
                     !(shape instanceof Shape.Text

@@ -26,7 +26,7 @@ import org.sojourn.ui.Widgets;
 import org.sojourn.ui.internal.look.Theme;
 
 /** An editable table with its buttons, and a line that says why an edit was refused. */
-final class TablePane {
+public final class TablePane {
   private final Composite pane;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final Label message;
@@ -34,7 +34,7 @@ final class TablePane {
   private final Session session;
   private EditableTable table;
 
-  TablePane(Composite parent, Session session, Runnable onMove) {
+  public TablePane(Composite parent, Session session, Runnable onMove) {
     this.session = session;
     pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(pane);
@@ -95,7 +95,7 @@ final class TablePane {
     return cells;
   }
 
-  void show(EditableTable next) {
+  public void show(EditableTable next) {
     if (table != null && table.owner() == next.owner() && table.title().equals(next.title())) {
       refresh();
       return;
@@ -122,7 +122,7 @@ final class TablePane {
     say(Optional.empty());
   }
 
-  void refresh() {
+  public void refresh() {
     cells.refresh();
   }
 
@@ -149,7 +149,7 @@ final class TablePane {
     return cells.setFocus();
   }
 
-  void mark(Element row) {
+  public void mark(Element row) {
     cells.mark(row);
   }
 

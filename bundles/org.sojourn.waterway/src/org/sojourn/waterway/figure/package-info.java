@@ -1,0 +1,2 @@
+/** A waterway drawn to scale, with its lanes coloured by risk. */
+package org.sojourn.waterway.figure;
