@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
@@ -59,7 +60,7 @@ public final class StreamTable implements EditableTable {
 
   @Override
   public List<String> columns() {
-    return COLUMNS.stream().map(column -> Labels.capitalised(column.heading())).toList();
+    return COLUMNS.stream().map(TrafficColumn::title).toList();
   }
 
   @Override
@@ -182,11 +183,33 @@ public final class StreamTable implements EditableTable {
   public void paste(int firstRow, int firstColumn, List<List<String>> block) {
     held = Optional.of(new LinkedHashMap<>());
     try {
-      EditableTable.super.paste(firstRow, firstColumn, block);
+      EditableTable.super.paste(firstRow, firstColumn, withOwnHeadings(block));
       held.orElseThrow().forEach(this::writePasted);
     } finally {
       held = Optional.empty();
     }
+  }
+
+  /** A pasted header may be spelt in any way that the header of a file may. */
+  private static List<List<String>> withOwnHeadings(List<List<String>> block) {
+    List<String> top = block.get(0);
+    if (top.stream().flatMap(cell -> TrafficColumn.named(cell).stream()).count() < 2) {
+      return block;
+    }
+    return Stream.concat(
+            Stream.of(top.stream().map(StreamTable::ownHeading).toList()), block.stream().skip(1))
+        .toList();
+  }
+
+  private static String ownHeading(String written) {
+    Optional<TrafficColumn> column = TrafficColumn.named(written);
+    column
+        .flatMap(known -> known.refusal(written))
+        .ifPresent(
+            cause -> {
+              throw new Refusal(Labels.capitalised(cause) + ".");
+            });
+    return column.map(TrafficColumn::title).orElse(written);
   }
 
   private void writePasted(LegCell cell, Set<String> texts) {

@@ -11,8 +11,8 @@ import org.sojourn.waterway.StreamTable;
 
 /** The figure of a waterway, and the table of its streams. */
 public final class WaterwayPage implements ModelPage {
-  /** From this width in pixels on, all columns of the table fit beside the figure. */
-  private static final int WIDE = 1250;
+  /** From this width in pixels on, the table fits beside the figure. */
+  private static final int WIDE = 1500;
 
   @Override
   public boolean accepts(Model model) {
@@ -32,7 +32,7 @@ public final class WaterwayPage implements ModelPage {
           boolean wide = sash.getSize().x >= WIDE;
           if (wide != (sash.getOrientation() == SWT.HORIZONTAL)) {
             sash.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
-            sash.setWeights(wide ? 7 : 11, wide ? 13 : 9);
+            sash.setWeights(wide ? 6 : 11, wide ? 14 : 9);
           }
         });
     // Both parts follow the study by themselves.

@@ -8,9 +8,8 @@ import org.sojourn.waterway.model.Traffic;
  * The collision candidates per year of two streams: the pairs of ships that would collide if nobody
  * acted. Ships are rectangles on straight courses, and pass as independent Poisson streams.
  *
- * <p>Pedersen, "Collision and grounding mechanics", Proceedings of WEMT 95, 1995; in the form of
- * Friis-Hansen, "Basic modelling principles for prediction of collision and grounding frequencies",
- * 2008.
+ * <p>Pedersen (1995), in the form of Friis-Hansen, "Basic modelling principles for prediction of
+ * collision and grounding frequencies", Technical University of Denmark, 2008.
  */
 final class Pedersen {
   private Pedersen() {}

@@ -1,6 +1,7 @@
 package org.sojourn.waterway.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class SeaChart {
 
   private static final double THINNEST_LANE = 3;
   private static final double CROSSING_RADIUS = 7;
+  private static final double ARROW = 7;
   private static final int LONGEST_NAME = 24;
 
   private final Traffic traffic;
@@ -131,7 +133,11 @@ final class SeaChart {
     traffic
         .crossings()
         .forEach(crossing -> crossing(crossing, candidates.at(crossing).sum(causation)));
-    IntStream.range(0, traffic.legs().size()).forEach(this::name);
+    // A short leg has the fewest spots for its name, so it picks first.
+    IntStream.range(0, lines.size())
+        .boxed()
+        .sorted(Comparator.comparing(leg -> traffic.legs().get(leg).miles()))
+        .forEach(this::name);
     return shapes;
   }
 
@@ -180,7 +186,7 @@ final class SeaChart {
     Vec base = middle.to().plus(ahead.times(2));
     return new Shape.Outline(
         List.of(
-            base.plus(ahead.times(7)),
+            base.plus(ahead.times(ARROW)),
             base.plus(starboard.times(3.5)),
             base.minus(starboard.times(3.5))),
         true,
@@ -209,7 +215,8 @@ final class SeaChart {
   }
 
   /**
-   * Puts the name beside its leg, at the first spot that is free. If there is none, it is left out.
+   * Puts the name beside its leg or past its end, at the first spot that is free. If there is none,
+   * it is left out.
    */
   private void name(int number) {
     Leg leg = traffic.legs().get(number);
@@ -225,10 +232,17 @@ final class SeaChart {
         pixels(reach(leg))
             + 5
             + (Math.abs(across.x()) * size.x() + Math.abs(across.y()) * size.y()) / 2;
-    DoubleStream.of(0.5, 0.25, 0.75, 0.1, 0.9, 0, 1)
-        .boxed()
-        .flatMap(
-            share -> Stream.of(away, -away).map(side -> line.at(share).plus(across.times(side))))
+    Vec ahead = line.direction();
+    Vec past =
+        ahead.times(
+            ARROW + 5 + (Math.abs(ahead.x()) * size.x() + Math.abs(ahead.y()) * size.y()) / 2);
+    Stream<Vec> beside =
+        DoubleStream.of(0.5, 0.25, 0.75, 0.1, 0.9)
+            .boxed()
+            .flatMap(
+                share ->
+                    Stream.of(away, -away).map(side -> line.at(share).plus(across.times(side))));
+    Stream.concat(beside, Stream.of(line.to().plus(past), line.from().minus(past)))
         .map(centre -> Box.around(centre, size.x(), size.y()))
         .filter(
             box ->
@@ -248,7 +262,7 @@ final class SeaChart {
         .filter(other -> other != own)
         .noneMatch(
             other ->
-                box.grown(pixels(reach(traffic.legs().get(other))) + 2)
+                box.grown(pixels(reach(traffic.legs().get(other))) + ARROW + 2)
                     .meets(line(other).from(), line(other).to()));
   }
 }

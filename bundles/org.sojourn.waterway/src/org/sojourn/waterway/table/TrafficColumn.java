@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.core.Names;
+import org.sojourn.core.result.Quantity;
+import org.sojourn.model.edit.Labels;
 import org.sojourn.waterway.model.WaterwayKind;
 
 /** The columns of a traffic table, in their usual order. */
@@ -27,17 +29,19 @@ public enum TrafficColumn {
   DESCRIPTION("description", "description|notes?|comments?|remarks?", Unit.NONE);
 
   private enum Unit {
-    NONE("", "(?!)"),
-    MILES("nautical miles", "nmi?|nautical ?miles?"),
-    DEGREES("degrees", "°t?|deg(?:rees?)?"),
-    KNOTS("knots", "kn|kts?|knots?"),
-    METRES("metres", "m|met(?:re|er)s?");
+    NONE("", "", "(?!)"),
+    MILES("nmi", "nautical miles", "nmi?|nautical ?miles?"),
+    DEGREES("°", "degrees", "°t?|deg(?:rees?)?"),
+    KNOTS("kn", "knots", "kn|kts?|knots?"),
+    METRES("m", "metres", "m|met(?:re|er)s?");
 
+    private final String symbol;
     private final String words;
     private final String spellings;
     private final Pattern amount;
 
-    Unit(String words, String spellings) {
+    Unit(String symbol, String words, String spellings) {
+      this.symbol = symbol;
       this.words = words;
       this.spellings = spellings;
       amount = Pattern.compile("(?i)([-+]?[\\d.,]++) ?(?:" + spellings + ")");
@@ -84,6 +88,11 @@ public enum TrafficColumn {
   /** Its usual heading. */
   public String heading() {
     return heading;
+  }
+
+  /** Its heading for a reader, with its unit. */
+  public String title() {
+    return Quantity.of(heading, Labels.capitalised(heading)).in(unit.symbol).heading();
   }
 
   /** Whether it holds a number or a formula. A table must have all such columns. */

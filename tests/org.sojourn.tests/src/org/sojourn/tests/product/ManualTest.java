@@ -3,6 +3,7 @@ package org.sojourn.tests.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sojourn.tests.support.Fixtures.CHECKOUT;
 
 import java.io.IOException;
@@ -26,6 +27,9 @@ import org.sojourn.tests.support.Product;
 /** What the manual shows works in the unpacked archive. */
 @EnabledOnOs(OS.LINUX)
 class ManualTest {
+  private static final Pattern WATERWAYS =
+      Pattern.compile("(?m)^\\./sojourn (waterway |encounters |.*sound-with-ferries)");
+
   private static Product product;
 
   @BeforeAll
@@ -49,6 +53,10 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void itsCommandsPrintWhatItShows(Path page) throws IOException, InterruptedException {
+    assumeTrue(
+        Files.exists(product.home().resolve("examples/sound-with-ferries.sojourn"))
+            || !WATERWAYS.matcher(Files.readString(page)).find(),
+        "the product was built without waterways");
     product.execute(List.of("find", product.path("dropins"), "-name", "*.jar", "-delete")).passed();
     ManualPage.follow(Files.readString(page), product);
   }

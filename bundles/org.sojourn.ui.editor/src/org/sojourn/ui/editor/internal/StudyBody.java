@@ -14,6 +14,7 @@ import org.sojourn.model.Model;
 import org.sojourn.ui.Change;
 import org.sojourn.ui.Session;
 import org.sojourn.ui.Widgets;
+import org.sojourn.ui.internal.figure.FigurePane;
 import org.sojourn.ui.internal.views.PageKind;
 import org.sojourn.ui.internal.views.StudyPages;
 
@@ -90,7 +91,10 @@ final class StudyBody {
   }
 
   void fillMenu(IMenuManager menu) {
-    if (models.page().isPresent()) {
+    Optional<FigurePane> figure = models.page().flatMap(FigurePane::in);
+    if (figure.isPresent()) {
+      figure.get().fillMenu(menu);
+    } else if (models.page().isPresent()) {
       menu.add(
           Widgets.when(false, Widgets.action("This kind of model has no diagram", "", () -> {})));
     } else {

@@ -20,6 +20,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.sojourn.core.ModelKind;
 import org.sojourn.core.Names;
 import org.sojourn.core.analysis.DataAnalysis;
 import org.sojourn.model.StudyPackage;
@@ -144,6 +145,14 @@ final class Menus extends ActionBarAdvisor {
             "org.sojourn.ui.newNet",
             Widgets.action(
                 "New &net", "net", () -> Opening.fresh(window, StudyPackage.Literals.PETRI_NET))));
+    ModelKind.EXTENSIONS.all().stream()
+        .map(ModelKind::type)
+        .filter(type -> type.getEPackage() != StudyPackage.eINSTANCE)
+        .forEach(
+            type ->
+                menu.add(
+                    Widgets.action(
+                        "New " + Names.kind(type), "", () -> Opening.fresh(window, type))));
     menu.add(
         command(
             "org.sojourn.ui.pasteTable",

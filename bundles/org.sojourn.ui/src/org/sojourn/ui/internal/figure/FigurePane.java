@@ -1,6 +1,7 @@
 package org.sojourn.ui.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.sojourn.core.Names;
 import org.sojourn.core.analysis.Arguments;
@@ -87,15 +90,25 @@ public final class FigurePane extends Canvas {
     addListener(
         SWT.MouseMove,
         event -> setToolTipText(partAt(event).map(Names::of).map(Widgets::literal).orElse(null)));
-    setMenu(
-        Widgets.menu(
-                "",
-                menu ->
-                    menu.add(
-                        Widgets.when(
-                            drawing.isPresent() && failure.isEmpty(),
-                            Widgets.action("Export the figure…", "export", this::export))))
-            .createContextMenu(this));
+    setMenu(Widgets.menu("", this::fillMenu).createContextMenu(this));
+  }
+
+  /** The pane in a page, if it has one. */
+  public static Optional<FigurePane> in(Control page) {
+    if (page instanceof FigurePane pane) {
+      return Optional.of(pane);
+    }
+    return page instanceof Composite parent
+        ? Arrays.stream(parent.getChildren()).flatMap(child -> in(child).stream()).findFirst()
+        : Optional.empty();
+  }
+
+  /** Adds what can be done with the figure. */
+  public void fillMenu(IMenuManager menu) {
+    menu.add(
+        Widgets.when(
+            drawing.isPresent() && failure.isEmpty(),
+            Widgets.action("&Export the figure…", "export", this::export)));
   }
 
   private void follow(Change change) {

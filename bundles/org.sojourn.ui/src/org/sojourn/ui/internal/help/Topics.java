@@ -1,8 +1,11 @@
 package org.sojourn.ui.internal.help;
 
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
+import org.sojourn.core.Names;
 import org.sojourn.core.Studies;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.model.ColourSet;
@@ -10,6 +13,7 @@ import org.sojourn.model.Decision;
 import org.sojourn.model.Dimension;
 import org.sojourn.model.Element;
 import org.sojourn.model.Measure;
+import org.sojourn.model.Model;
 import org.sojourn.model.Note;
 import org.sojourn.model.PetriNet;
 import org.sojourn.model.ProcessArc;
@@ -50,6 +54,7 @@ public final class Topics {
   public static String of(Analysis analysis) {
     return Optional.ofNullable(ANALYSES.get(analysis.id()))
         .map(page -> "docs/" + page)
+        .or(() -> howTo(analysis.id()))
         .orElse("docs/how-to/runs.md");
   }
 
@@ -59,6 +64,13 @@ public final class Topics {
       return WORKBENCH;
     }
     Element element = selection.get(0);
+    Optional<String> ofKind =
+        Studies.enclosing(element, Model.class)
+            .filter(model -> !Studies.isGraph(model))
+            .flatMap(model -> howTo(Names.kind(model.eClass())));
+    if (ofKind.isPresent()) {
+      return ofKind.get();
+    }
     if (element instanceof Run) {
       return "docs/how-to/runs.md";
     }
@@ -78,6 +90,12 @@ public final class Topics {
               : "#the-firing-rule");
     }
     return STUDIES + section(element);
+  }
+
+  /** The page that is named after an added analysis or kind of model, if the product has one. */
+  private static Optional<String> howTo(String name) {
+    return Optional.of("docs/how-to/" + name + ".md")
+        .filter(page -> new File(Platform.getInstallLocation().getURL().getPath(), page).isFile());
   }
 
   private static String section(Element element) {
