@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 public final class Artifacts {
   private static final String OWN = "org.sojourn.";
   private static final Pattern HEADLESS =
-      Pattern.compile("org\\.sojourn\\.(?!(ui|launcher|install|ejml|design|sirius)[._]).*\\.jar");
+      Pattern.compile(
+          "org\\.sojourn\\.(?!(ui|launcher|install|ejml|design|sirius|\\w+\\.ui)[._]).*\\.jar");
   private static final Pattern COORDINATES =
       Pattern.compile(
           "<groupId>([^<]*)</groupId>\\s*<artifactId>([^<]*)</artifactId>\\s*<version>([^<]*)<");

@@ -16,6 +16,7 @@ import org.sojourn.core.Studies;
 import org.sojourn.model.Element;
 import org.sojourn.model.Model;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.StudyPackage;
 import org.sojourn.model.edit.Creation;
 import org.sojourn.model.edit.Deletion;
 import org.sojourn.model.edit.Fields;
@@ -140,17 +141,25 @@ public final class StreamTable implements EditableTable {
     }
   }
 
-  /** A leg that is left with no streams and nothing of its own was a slip of typing, and goes. */
+  /**
+   * A new name that is typed for a leg's only stream renames the leg. A leg that is left with no
+   * stream and no length goes.
+   */
   private void move(Element stream, String name) {
-    Element old = (Element) stream.eGet(WaterwayKind.SAILS);
-    stream.eSet(
-        WaterwayKind.SAILS,
-        name.isEmpty()
-            ? null
-            : Studies.named(WaterwayKind.legs(waterway), name).orElseGet(() -> newLeg(name)));
-    if (old != null
-        && WaterwayKind.text(old, "length").isEmpty()
-        && rows().stream().noneMatch(other -> other.eGet(WaterwayKind.SAILS) == old)) {
+    NamedElement old = (NamedElement) stream.eGet(WaterwayKind.SAILS);
+    boolean alone =
+        old != null
+            && rows().stream()
+                .noneMatch(other -> other != stream && other.eGet(WaterwayKind.SAILS) == old);
+    Optional<NamedElement> known = Studies.named(WaterwayKind.legs(waterway), name);
+    if (alone && known.isEmpty() && !name.isEmpty() && held.isEmpty()) {
+      Fields.set(old, StudyPackage.Literals.NAMED_ELEMENT__NAME, name);
+      return;
+    }
+    stream.eSet(WaterwayKind.SAILS, name.isEmpty() ? null : known.orElseGet(() -> newLeg(name)));
+    if (alone
+        && stream.eGet(WaterwayKind.SAILS) != old
+        && WaterwayKind.text(old, "length").isEmpty()) {
       Deletion.delete(List.of(old));
     }
   }

@@ -252,7 +252,7 @@ final class SeaChart {
         .findFirst()
         .ifPresent(
             box -> {
-              labels.add(box);
+              labels.add(box.grown(Face.PLAIN.height()));
               shapes.add(new Shape.Text(box.centre(), Shape.Anchor.MIDDLE, text, Face.PLAIN));
             });
   }

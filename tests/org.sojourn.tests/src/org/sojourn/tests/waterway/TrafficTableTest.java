@@ -154,6 +154,14 @@ class TrafficTableTest {
   }
 
   @Test
+  void aNewNameForALegsOnlyStreamKeepsItsLengthAndCrossings() {
+    Study study = table(STRAIT + FERRIES.lines().findFirst().orElseThrow());
+    double before = candidates(study);
+    streams(study).set(streams(study).rows().get(3), 0, "link");
+    assertEquals(before, candidates(study));
+  }
+
+  @Test
   void anUnknownLegCannotBeCrossed() {
     EditableTable streams = streams(table(STRAIT + FERRIES));
     assertSays(

@@ -21,7 +21,7 @@ final class MathMl {
           "\\\\(?:text|mathrm|operatorname|begin|end)\\{[^}]*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
   private static final Map<String, String> LETTERS =
       table(
-          "alpha α beta β delta δ theta θ lambda λ mu μ pi π tau τ infty ∞ top ⊤ partial ∂ exp exp log log min min");
+          "alpha α beta β delta δ theta θ lambda λ mu μ pi π tau τ infty ∞ top ⊤ partial ∂ exp exp log log min min sin sin cos cos");
   private static final Map<String, String> SIGNS =
       table(
           "cdot ⋅ ne ≠ ge ≥ le ≤ pm ± to → leftarrow ← mid ∣ lVert ‖ rVert ‖ sum ∑ prod ∏ int ∫ max max");
@@ -80,6 +80,7 @@ final class MathMl {
     return switch (token) {
       case "{" -> closed(row());
       case "\\frac" -> tag("mfrac", atom() + atom());
+      case "\\sqrt" -> tag("msqrt", atom());
       case "\\hat", "\\widehat" -> "<mover accent=\"true\">" + atom() + "<mo>^</mo></mover>";
       case "\\bar" -> "<mover accent=\"true\">" + atom() + "<mo>¯</mo></mover>";
       case "\\left" ->
