@@ -145,14 +145,7 @@ final class Menus extends ActionBarAdvisor {
             "org.sojourn.ui.newNet",
             Widgets.action(
                 "New &net", "net", () -> Opening.fresh(window, StudyPackage.Literals.PETRI_NET))));
-    ModelKind.EXTENSIONS.all().stream()
-        .map(ModelKind::type)
-        .filter(type -> type.getEPackage() != StudyPackage.eINSTANCE)
-        .forEach(
-            type ->
-                menu.add(
-                    Widgets.action(
-                        "New " + Names.kind(type), "", () -> Opening.fresh(window, type))));
+    addOtherKinds(menu, window);
     menu.add(
         command(
             "org.sojourn.ui.pasteTable",
@@ -204,6 +197,17 @@ final class Menus extends ActionBarAdvisor {
     menu.add(new Separator());
     menu.add(standard(ActionFactory.QUIT));
     return menu;
+  }
+
+  private static void addOtherKinds(IMenuManager menu, IWorkbenchWindow window) {
+    ModelKind.EXTENSIONS.all().stream()
+        .map(ModelKind::type)
+        .filter(type -> type.getEPackage() != StudyPackage.eINSTANCE)
+        .forEach(
+            type ->
+                menu.add(
+                    Widgets.action(
+                        "New " + Names.kind(type), "", () -> Opening.fresh(window, type))));
   }
 
   /** Shown only for an editor that fills it, as others bring a menu of that name. */
