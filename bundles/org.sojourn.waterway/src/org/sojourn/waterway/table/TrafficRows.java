@@ -75,11 +75,15 @@ final class TrafficRows {
     return new Document(study, reader.lines);
   }
 
-  /** A row of totals, or a note of several words. A row that has a course is always a stream. */
+  /**
+   * A row of totals, or a note of several words. A row with a course and a ship type is always a
+   * stream.
+   */
   private boolean isAside(Sheet.Row row) {
     List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     return filled.size() == 1 && (filled.get(0).contains(" ") || filled.get(0).startsWith("#"))
-        || cell(row, TrafficColumn.COURSE).isEmpty()
+        || (cell(row, TrafficColumn.COURSE).isEmpty()
+                || cell(row, TrafficColumn.SHIP_TYPE).isEmpty())
             && filled.stream().anyMatch(TOTAL.asMatchPredicate());
   }
 

@@ -61,7 +61,7 @@ class TrafficTableTest {
         cargo;strait;10;000°;8000;14 kn;180;28;150;200;DK
         coaster;strait;;360;3000;9,5;90;14;400;300;SE
         tanker;strait;10,0;180;5000;12;230;40;250;260;NO
-        Total;;;;16000
+        ;Total;;540;16000
         """),
                 warnings)
             .study();
