@@ -2,7 +2,6 @@ package org.sojourn.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sojourn.ui.tests.Workbench.await;
 import static org.sojourn.ui.tests.Workbench.awaitStudy;
 import static org.sojourn.ui.tests.Workbench.click;
@@ -18,14 +17,19 @@ import static org.sojourn.ui.tests.Workbench.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.sojourn.core.analysis.Analysis;
 import org.sojourn.ui.internal.figure.FigurePane;
 
 /** The page of a waterway, unless the product is built without them. */
+@EnabledIf("isInstalled")
 class WaterwayPageTest extends WorkbenchCase {
+  static boolean isInstalled() {
+    return Analysis.withId("waterway").isPresent();
+  }
+
   @Test
   void aLegOfTwiceTheLengthHasTwiceTheCandidates() throws IOException {
-    assumeTrue(Analysis.withId("waterway").isPresent());
     open(
         Files.writeString(
             folder.resolve("strait.csv"),
