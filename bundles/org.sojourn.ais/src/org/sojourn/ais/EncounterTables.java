@@ -123,7 +123,7 @@ final class EncounterTables {
                 + Digits.plain(criteria.within())
                 + " nm of each other while both made "
                 + Digits.plain(criteria.minSpeed())
-                + " kn or more. Ranges are between the antennas.",
+                + " kn or more. Ships move evenly between reports, and ranges are between their antennas.",
             "This is an analysis tool, not navigation equipment.")
         .with(
             new Traffic(

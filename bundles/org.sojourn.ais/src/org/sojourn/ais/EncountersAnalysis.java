@@ -15,7 +15,7 @@ import org.sojourn.math.Progress;
  */
 public final class EncountersAnalysis implements DataAnalysis {
   private static final Option<Double> WITHIN =
-      Option.between("within", "The range within which a pair counts, in nautical miles.", 0, 20)
+      Option.between("within", "The range within which a pair counts, in nautical miles.", 0, 50)
           .orElse("1")
           .labelled("Within")
           .in("nm");

@@ -80,12 +80,12 @@ public final class Drawing {
     return Collections.unmodifiableMap(sketch.pickable());
   }
 
-  /** The subject whose mark is there. */
+  /** The subject whose mark is there, which is the one that is read out. */
   public Optional<String> subjectAt(Vec point) {
-    return marks().entrySet().stream()
-        .filter(mark -> mark.getValue().distance(point) <= REACH)
-        .min(Comparator.comparingDouble(mark -> mark.getValue().distance(point)))
-        .map(Map.Entry::getKey);
+    return near(point).stream()
+        .filter(spot -> marks().containsKey(spot.heading) && spot.at.distance(point) <= REACH)
+        .map(Spot::heading)
+        .findFirst();
   }
 
   /** The heading and the values of the row that is nearest to the point, a line each. */

@@ -159,7 +159,7 @@ final class Sketch {
     }
   }
 
-  /** Lets a subject be picked at a point. */
+  /** Notes where a subject is. It can be picked if it is also the heading of a spot. */
   void pickable(Vec at, String subject) {
     pickable.put(subject, at);
   }

@@ -26,7 +26,7 @@ record TrafficChart(String title, Traffic traffic, double meridian) implements D
   private static final Shape.Style TRACK = Shape.Style.stroked(Ink.tint(Ink.QUIET, 0.45), 0.8);
 
   /** Of the marks of one kind in a square of so many pixels, only the most notable is drawn. */
-  private static final double GRAIN = 3;
+  private static final double GRAIN = 4;
 
   private record Place(String kind, long across, long up) {}
 
