@@ -18,6 +18,7 @@ import static org.sojourn.ui.tests.Workbench.xdotool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,11 @@ class LogWizardTest extends WorkbenchCase {
     Path next = Files.writeString(folder.resolve("may.csv"), log.formatted(2));
     Display.getDefault().asyncExec(() -> LogWizard.open(window(), next));
     awaitText("into the open study");
-    press("alt+f");
+    Button finish =
+        Forms.control(
+            Button.class, button -> button.getText().endsWith("Finish") && button.isEnabled());
+    xdotool("sleep", 0.5);
+    click(Workbench.ui(() -> Workbench.middleOf(finish)));
     await("the new numbers", () -> session().commands().canUndo());
     assertEquals(6 / 8.0, result("limiting-probability", "up"), 1e-8);
   }
