@@ -21,10 +21,10 @@ final class MathMl {
           "\\\\(?:text|mathrm|operatorname|begin|end)\\{[^}]*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
   private static final Map<String, String> LETTERS =
       table(
-          "alpha α beta β delta δ theta θ lambda λ mu μ pi π tau τ infty ∞ top ⊤ partial ∂ exp exp log log min min sin sin cos cos");
+          "alpha α beta β delta δ Delta Δ varepsilon ε sigma σ theta θ lambda λ mu μ pi π tau τ infty ∞ top ⊤ partial ∂ exp exp log log min min sin sin cos cos");
   private static final Map<String, String> SIGNS =
       table(
-          "cdot ⋅ ne ≠ ge ≥ le ≤ pm ± to → leftarrow ← mid ∣ lVert ‖ rVert ‖ sum ∑ prod ∏ int ∫ max max");
+          "cdot ⋅ dots … ne ≠ ge ≥ le ≤ pm ± to → leftarrow ← mid ∣ lVert ‖ rVert ‖ sum ∑ prod ∏ int ∫ max max");
 
   private final Deque<String> tokens;
 
@@ -87,6 +87,7 @@ final class MathMl {
           tag("mrow", tag("mo", tokens.poll()) + closed(row()) + tag("mo", tokens.poll()));
       case "\\begin{pmatrix}" -> matrix();
       case "\\,", "\\ " -> "<mspace width=\"0.2em\"/>";
+      case "\\quad" -> "<mspace width=\"1em\"/>";
       case "\\qquad" -> "<mspace width=\"2em\"/>";
       case "(", ")", "[", "]", "/" ->
           "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" + token + "</mo>";
