@@ -67,7 +67,13 @@ final class Bottlenecks {
   private void spread(Chain chain, double[] shares, Progress progress) {
     int done = 0;
     for (int width = waiting.length - 1; width > 0; width--) {
+      int sorted = 0;
       for (int next = 0; next < counts[width]; next++) {
+        if (next == sorted) {
+          // In order, the states' arcs are read from the memory much sooner.
+          sorted = counts[width];
+          Arrays.sort(waiting[width], next, sorted);
+        }
         int state = waiting[width][next];
         if (widths[state] == width) {
           passOn(chain, state, shares[state]);

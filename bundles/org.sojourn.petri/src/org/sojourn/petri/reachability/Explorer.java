@@ -80,6 +80,7 @@ final class Explorer {
       }
     }
     table.close();
+    progress.report(task(table.size()), Double.NaN);
     return new ReachabilityGraph(
         rules,
         table,
