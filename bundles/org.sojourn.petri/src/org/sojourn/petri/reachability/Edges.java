@@ -108,8 +108,11 @@ final class Edges {
     while (first.size() <= rows) {
       endRow();
     }
-    links = Chain.labelled(first.take(), arcs.take(), labelBits);
-    Memory.released(4.0 * rows + 4.0 * size());
+    int[] offsets = first.take();
+    // The arcs are held twice for a moment. The pages of the offsets and the hash table go first.
+    Memory.released(12.0 * rows);
+    links = Chain.labelled(offsets, arcs.take(), labelBits);
+    Memory.released(4.0 * size());
     return links;
   }
 }

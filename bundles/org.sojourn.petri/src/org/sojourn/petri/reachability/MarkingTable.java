@@ -2,7 +2,6 @@ package org.sojourn.petri.reachability;
 
 import java.util.Arrays;
 import org.sojourn.math.Progress;
-import org.sojourn.math.internal.Memory;
 
 /** Numbers markings, which it holds packed, in a hash table of primitives. */
 final class MarkingTable {
@@ -136,9 +135,7 @@ final class MarkingTable {
 
   /** Lets go of the hash table, after which markings can only be read. */
   void close() {
-    double bytes = 8.0 * slots.length;
     slots = null;
-    Memory.released(bytes);
   }
 
   private boolean matches(int number, long[] keys, int offset) {
