@@ -168,10 +168,12 @@ final class StudyHandler extends SAXXMIHandler {
                     "Put its jar into the folder dropins."))
         .orElseGet(
             () ->
-                refusal(
+                StudyException.at(
+                    getLineNumber(),
                     "the namespace "
                         + Names.quote(namespace)
-                        + " is not Sojourn's, nor that of an installed plug-in"));
+                        + " is not Sojourn's, nor that of an installed plug-in",
+                    "Open the study in a Sojourn that has this kind of model, or mend that line."));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.sojourn.math.chain;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sojourn.math.NumericalException;
@@ -24,6 +25,7 @@ final class GthSolver {
   static final double STICKY = 1e-120;
 
   private static final double UNDERFLOW = 1e-290;
+  private static final int LEAST_EXPONENT = Integer.MIN_VALUE / 2;
 
   private final int size;
 
@@ -62,25 +64,43 @@ final class GthSolver {
       pivots[last] = pivot(last);
       eliminate(last, pivots[last]);
     }
-    double[] shares = new double[size];
-    shares[0] = 1;
-    for (int row = 1; row < size; row++) {
-      for (int earlier = 0; earlier < row; earlier++) {
-        shares[row] += shares[earlier] * matrix[earlier * size + row];
-      }
-      shares[row] /= pivots[row];
-      if (shares[row] > 1) {
-        // The largest share stays 1, so that a long run of growing shares cannot overflow.
-        for (int earlier = 0; earlier <= row; earlier++) {
-          shares[earlier] /= shares[row];
-        }
-      }
-    }
+    double[] shares = substitute(pivots);
     double[] byState = new double[size];
     for (int row = 0; row < size; row++) {
       byState[states[row]] = shares[row];
     }
     return Stationary.normalise(byState);
+  }
+
+  /**
+   * The shares by row, on the scale of the largest. Each is worked out with an exponent of its own,
+   * as a share that is too small for a double may still lead on to large ones.
+   */
+  private double[] substitute(double[] pivots) {
+    double[] digits = new double[size];
+    int[] exponents = new int[size];
+    digits[0] = 1;
+    for (int row = 1; row < size; row++) {
+      double sum = 0;
+      int scale = LEAST_EXPONENT;
+      for (int earlier = 0; earlier < row; earlier++) {
+        double weight = matrix[earlier * size + row];
+        if (weight > 0 && digits[earlier] > 0) {
+          int larger = Math.max(scale, exponents[earlier] + Math.getExponent(weight));
+          sum =
+              Math.scalb(sum, scale - larger)
+                  + digits[earlier] * Math.scalb(weight, exponents[earlier] - larger);
+          scale = larger;
+        }
+      }
+      double share = sum / pivots[row];
+      digits[row] = Math.scalb(share, -Math.getExponent(share));
+      exponents[row] = scale + Math.getExponent(share);
+    }
+    int largest = Arrays.stream(exponents).max().orElseThrow();
+    return IntStream.range(0, size)
+        .mapToDouble(row -> Math.scalb(digits[row], exponents[row] - largest))
+        .toArray();
   }
 
   private double pivot(int last) {

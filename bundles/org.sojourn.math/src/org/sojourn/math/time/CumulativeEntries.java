@@ -80,7 +80,10 @@ final class CumulativeEntries {
         // A pole at the time 0 may hold much within one rounding, and none of it has arrived yet.
         time = time < RenewalAtoms.SAME * delay ? 0 : time;
         panel = holding(time, panel);
-        sum += atoms.get(i).mass() * since(time, panel);
+        // Late times are coarsely rounded, and their differences are not.
+        double rest =
+            time < delay ? ends[panel] - time : ends[panel] - ends[count - 1] + (delay - offset);
+        sum += atoms.get(i).mass() * since(rest, panel);
       }
     }
     return sum;
@@ -100,10 +103,11 @@ final class CumulativeEntries {
     return high;
   }
 
-  private double since(double time, int panel) {
+  /** What has entered from so long before the end of a panel until now. */
+  private double since(double rest, int panel) {
     int last = count - 1;
     double width = ends[panel] - (panel == 0 ? 0 : ends[panel - 1]);
-    double x = 1 - 2 * (ends[panel] - time) / width;
+    double x = 1 - 2 * rest / width;
     double next = 0;
     double after = 0;
     for (int k = TERMS - 1; k > 0; k--) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.sojourn.math.Digits;
 import org.sojourn.math.NumericalException;
 import org.sojourn.math.Progress;
+import org.sojourn.math.law.Exponential;
 import org.sojourn.math.linear.DenseMatrix;
 
 /**
@@ -304,6 +305,10 @@ final class MarkovRenewalSolver {
   private DenseMatrix weigh(int law, double from, double length, double[] loads) {
     SurvivalTable survival = tables.get(law);
     List<SemiMarkovKernel.Arc> arcs = kernel.withLaw(law);
+    // An exponential law forgets the past, but exact entries are accounted for by their times.
+    boolean forgets =
+        kernel.laws().get(law) instanceof Exponential
+            && arcs.stream().allMatch(arc -> exactEntries.by(arc.source(), horizon, 0) == 0);
     for (int point = 0; point < CollocationBasis.POINTS.length; point++) {
       double offset = length * CollocationBasis.POINTS[point];
       int column = 1 + point;
@@ -311,11 +316,14 @@ final class MarkovRenewalSolver {
         loads[arc.number() * CollocationPanel.STRIDE] =
             lastLoads[arc.number() * CollocationPanel.STRIDE + SIZE];
         loads[arc.number() * CollocationPanel.STRIDE + column] =
-            survival.smoothMass() == 0
-                ? cumulative.get(arc.source()).onTheWay(kernel.atoms(arc), offset)
-                : -exactEntries.leaked(arc.source(), survival, from, offset);
+            forgets
+                ? loads[arc.number() * CollocationPanel.STRIDE]
+                    * kernel.laws().get(law).survival(offset)
+                : survival.smoothMass() == 0
+                    ? cumulative.get(arc.source()).onTheWay(kernel.atoms(arc), offset)
+                    : -exactEntries.leaked(arc.source(), survival, from, offset);
       }
-      if (survival.smoothMass() > 0) {
+      if (survival.smoothMass() > 0 && !forgets) {
         history.weigh(
             survival,
             offset,

@@ -1,6 +1,8 @@
 package org.sojourn.tests.math.chain;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.support.Fixtures.assertClose;
 
 import java.util.Arrays;
@@ -12,12 +14,35 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.math.NumericalException;
 import org.sojourn.math.Progress;
 import org.sojourn.math.chain.Chain;
 import org.sojourn.math.chain.LongRun;
 import org.sojourn.math.chain.Stationary;
 
 class ChainTest {
+  /** By symmetry the two ends are equally likely, though the states between are below 1e-308. */
+  @ParameterizedTest
+  @ValueSource(ints = {66, 80, 120, 400})
+  void twoWellsAreWeighedOrRefusedAcrossAValleyThatUnderflows(int size) {
+    Chain.Builder chain = new Chain.Builder(size);
+    for (int state = 0; state < size; state++) {
+      if (state > 0) {
+        chain.add(state, state - 1, 2 * state < size ? 1e10 : 1);
+      }
+      if (state < size - 1) {
+        chain.add(state, state + 1, 2 * state < size ? 1 : 1e10);
+      }
+    }
+    try {
+      assertEquals(0.5, Stationary.of(chain.build(), Progress.NONE).probabilities()[0], 1e-9);
+    } catch (NumericalException refusal) {
+      assertTrue(refusal.getMessage().contains("below 1e-290"), refusal::getMessage);
+    }
+  }
+
   /** With symmetric conductances c_ij, the rates c_ij / w_i are in detailed balance with w. */
   private static void checkReversible(int size, int chords, double decades, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
