@@ -156,6 +156,7 @@ class InfiniteMomentTest {
   @ValueSource(strings = {"pnpro", "xml"})
   void noFileGetsAnInfiniteMeanAsANumber(String extension) {
     assertRefused(
-        () -> written(unitWithLamp("pareto(0.8, 2)").build(), extension), "no finite mean");
+        () -> written(unitWithLamp("loglogistic(shape=0.8, scale=2)").build(), extension),
+        "no finite mean");
   }
 }

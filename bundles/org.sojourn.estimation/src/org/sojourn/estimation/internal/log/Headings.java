@@ -105,8 +105,11 @@ final class Headings {
         : named;
   }
 
+  /** One cell that is no number is a fault in the counts, and does not make the column another. */
   private static boolean isCount(Column column) {
-    return column.holdsOnly("\\d.*") && column.heading().remark().isEmpty() && !column.countsRows();
+    return column.values().stream().anyMatch(value -> Character.isDigit(value.charAt(0)))
+        && column.heading().remark().isEmpty()
+        && !column.countsRows();
   }
 
   private int flags(Role role, Predicate<Column> unmistakable) {

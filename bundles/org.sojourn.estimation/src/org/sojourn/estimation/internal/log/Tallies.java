@@ -1,5 +1,6 @@
 package org.sojourn.estimation.internal.log;
 
+import java.math.BigDecimal;
 import org.sojourn.core.Finding;
 import org.sojourn.core.Names;
 import org.sojourn.core.StudyException;
@@ -23,6 +24,10 @@ final class Tallies {
       return 1;
     }
     String text = reading.table().name(row, Role.COUNT);
+    if (text.matches("\\d(\\.\\d+)?[eE]\\+?\\d{1,2}")) {
+      // R writes 100000 as 1e+05.
+      text = new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
     // 1.000 and 1,000 are as likely a thousand as one.
     if (!text.matches("\\d{1,12}([.,]00?)?")) {
       throw StudyException.at(

@@ -287,7 +287,7 @@ final class Times {
     Column column = table.columns().column(role);
     String dates = bySize == Kind.SERIAL ? "a spreadsheet's dates" : "Unix times";
     if (bySize != Kind.NUMBER
-        && table.columns().title(role).matches("(?is).*(date|stamp|epoch|unix).*")) {
+        && table.columns().title(role).matches("(?is).*(date|stamp|epoch|unix|arriv|depart).*")) {
       warnings.accept(
           Finding.warningAt(
               column.line(),

@@ -1,5 +1,6 @@
 package org.sojourn.tests.estimation.fit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.support.Fixtures.assertClose;
 import static org.sojourn.tests.support.Fixtures.assertRefused;
@@ -156,6 +157,14 @@ class InspectionFitTest {
             "time-unit",
             "day");
     assertClose(Math.log(2) / 10, found.value("rate", "working->failed").number(), 1e-7);
+  }
+
+  @Test
+  void aCountMayHaveAnExponentButMustBeANumber() {
+    assertEquals(
+        100, estimate("after,before,count\n0,9,1e+02\n9,,7").value("complete", "working").number());
+    assertRefused(
+        () -> estimate("after,before,count\n0,9,n/a\n9,,7"), "'n/a'", "not a whole number");
   }
 
   @Test
