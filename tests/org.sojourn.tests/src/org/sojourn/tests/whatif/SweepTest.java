@@ -81,7 +81,7 @@ class SweepTest {
     for (double load : new double[] {1, 2, 3}) {
       base.withValues(
               Map.of(study.getParameters().get(1), load),
-              (task, share) -> explorations.addAndGet(task.startsWith("Exploring") ? 1 : 0))
+              (task, share) -> explorations.addAndGet(task.equals("Exploring: 1 markings") ? 1 : 0))
           .value(study.getMeasures().get(0));
     }
     assertEquals(1, explorations.get());
